@@ -1,0 +1,5 @@
+import sys
+
+from hepgui.cli import main
+
+sys.exit(main())

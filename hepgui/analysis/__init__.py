@@ -1,0 +1,1 @@
+"""R0, equilibria, stability and sensitivity, all derived from the model file."""

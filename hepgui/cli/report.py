@@ -1,0 +1,17 @@
+"""hepgui report"""
+
+from argparse import Namespace
+
+from hepgui.cli.output import emit
+from hepgui.figures.blocks import Text
+from hepgui.figures.paint.reports import write_report
+from hepgui.study.comparison import compare
+from hepgui.study.project_file import load_project
+
+
+def execute(arguments: Namespace) -> int:
+    project = load_project(arguments.project)
+    write_report(project, arguments.output)
+    comparison, path = compare(project), str(arguments.output)
+    warnings = comparison.faults + comparison.warnings
+    return emit(arguments, {"file": path}, [Text(f"Wrote {path}")], warnings)

@@ -1,0 +1,25 @@
+"""hepgui [FILE]"""
+
+import os
+import sys
+from argparse import Namespace
+
+from hepgui.common.errors import InputError
+
+
+def require_display() -> None:
+    """Qt aborts the process when it finds no display, so look first."""
+    settings = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform.startswith("linux") and not any(map(os.environ.get, settings)):
+        raise InputError(
+            "There is no display, so the window cannot open. The command line needs none, for "
+            "example: hepgui analyse akbari2016 (from a checkout: python3 tasks.py run analyse "
+            "akbari2016)."
+        )
+
+
+def execute(arguments: Namespace) -> int:
+    require_display()
+    from hepgui.gui.application import run_window
+
+    return run_window(arguments.file)

@@ -1,0 +1,150 @@
+"""The brief: a first page that stands alone, then the detail behind it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
+
+from hepgui import __version__
+from hepgui.common.numbers import readable
+from hepgui.common.text import mid_sentence, tr
+from hepgui.figures import findings
+from hepgui.figures.blocks import Block, PageBreak, Table, Text, notices
+from hepgui.figures.comparison import (
+    averted_bars,
+    differences_table,
+    overlaid_curves,
+    period,
+    results_table,
+)
+from hepgui.figures.tabulate import figure_table
+from hepgui.figures.views.sources import origin_summary, values_table
+from hepgui.study.comparison import Comparison, compare, what_differs
+from hepgui.study.project import Project
+from hepgui.study.provenance import provenance
+
+_ON_PAGE_ONE = 3
+
+
+def brief_title(project: Project) -> str:
+    return project.title or tr("Hepatitis B: comparison of scenarios")
+
+
+def version_line() -> str:
+    return tr("Made with hepgui {version} on {day}", version=__version__, day=date.today())
+
+
+def brief(project: Project) -> list[Block]:
+    comparison = compare(project.focused(scenario=0))
+    return [*_first_page(comparison), PageBreak(), *_detail(comparison), *_basis(comparison)]
+
+
+def _first_page(comparison: Comparison) -> Iterator[Block]:
+    project, leaders = comparison.project, findings.ranked(comparison)[:_ON_PAGE_ONE]
+    yield Text(brief_title(project), "title")
+    yield Text(
+        tr(
+            "Model projections for {period}, for a population of {size}.",
+            period=mid_sentence(period(project)),
+            size=readable(comparison.baseline.population),
+        ),
+        "note",
+    )
+    yield Text(tr("Findings"), "heading")
+    yield Text(findings.baseline_finding(comparison), "bullet")
+    for result in leaders:
+        changes = what_differs(project, result.scenario)
+        meaning = "; ".join(map(mid_sentence, changes[:2])) + (" …" if len(changes) > 2 else ".")
+        finding = findings.scenario_finding(comparison, result)
+        yield Text(f"{finding} {tr('It means:')} {meaning}", "bullet")
+    if long_run := findings.long_run_finding(comparison):
+        yield Text(long_run, "bullet")
+    shown = (comparison.baseline, *leaders)
+    yield results_table(comparison, shown, brief=True)
+    if others := len(comparison.outcomes) - len(shown):
+        yield Text(
+            tr("These avert the most. {count} more follow on the next pages.", count=others), "note"
+        )
+    if "prevalence" in comparison.measures:
+        figure = overlaid_curves(replace(comparison, outcomes=shown), "prevalence")
+        yield replace(figure, title=tr("Share of people infected"))
+    yield Text(_caveat(comparison), "fault" if comparison.faults else "warning")
+
+
+def _caveat(comparison: Comparison) -> str:
+    project = comparison.project
+    text = tr(
+        "These are projections from a simple model without ages, not forecasts. Use them to "
+        "compare options, not to set exact targets."
+    )
+    if any(entry.origin != "entered" for entry in provenance(project, project.scenarios[0])):
+        text += " " + tr("They rest on illustrative values that were not measured in your setting.")
+    if comparison.faults or comparison.warnings:
+        text += " " + tr("The runs gave warnings: read them under “Limits”.")
+    return text
+
+
+def _detail(comparison: Comparison) -> Iterator[Block]:
+    yield Text(tr("Results in detail"), "heading")
+    yield differences_table(comparison.project)
+    yield results_table(comparison)
+    yield Text(
+        tr(
+            "R0 is the number of people one case infects while infection is rare; “after” is with "
+            "the interventions in force at the end. A negative number averted is an increase."
+        ),
+        "note",
+    )
+    crowded = len(comparison.outcomes) > _ON_PAGE_ONE + 1
+    for name in comparison.measures:
+        if name != "prevalence" or crowded:
+            yield overlaid_curves(comparison, name)
+    if crowded and (name := findings.deciding_measure(comparison)):
+        yield averted_bars(comparison, name)
+
+
+def _basis(comparison: Comparison) -> Iterator[Block]:
+    project = comparison.project
+    yield Text(tr("Limits"), "heading")
+    yield from notices(comparison.faults, comparison.warnings)
+    yield Text(
+        tr("Each scenario is one run with fixed values: the figures carry no margin of error."),
+        "bullet",
+    )
+    yield Text(tr("Costs are not included, so averting the most is not the best value."), "bullet")
+    described = set()
+    for scenario in (s for s in project.scenarios if s.model):
+        model = project.model_of(scenario)
+        if model.id not in described:
+            described.add(model.id)
+            yield Text(tr("Assumptions of the model “{title}”", title=model.title), "heading")
+            yield Text(" ".join(filter(None, (model.description, model.citation))))
+            used = {
+                item.target
+                for other in project.scenarios
+                for item in other.interventions
+                if item.is_lever and project.model_of(other) is model
+            }
+            levers = [f"{v.label}: {v.level.help}" for k, v in model.levers.items() if k in used]
+            yield from (Text(line, "bullet") for line in (*model.assumptions, *levers))
+        yield Text(origin_summary(project, scenario))
+        yield values_table(project, scenario)
+
+
+def workbook_sheets(project: Project) -> dict[str, list[Block]]:
+    """The comparison as sheets: results, the curves behind them, and assumptions."""
+    comparison = compare(project)
+    results: list[Block] = [results_table(comparison)]
+    sheets = {tr("Results"): results + notices(comparison.faults, comparison.warnings)}
+    for name, measure in comparison.measures.items():
+        sheets[measure.label] = [figure_table(overlaid_curves(comparison, name))]
+    return sheets | assumptions_sheet(project)
+
+
+def assumptions_sheet(project: Project) -> dict[str, list[Block]]:
+    blocks: list[Block] = [Text(brief_title(project), "title"), Text(version_line())]
+    blocks.append(differences_table(project))
+    for scenario in (s for s in project.scenarios if s.model):
+        model = project.model_of(scenario)
+        table: Table = values_table(project, scenario, exact=True)
+        blocks += [table, *map(Text, filter(None, (model.citation, *model.assumptions)))]
+    return {tr("Assumptions"): blocks}

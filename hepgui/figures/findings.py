@@ -1,0 +1,102 @@
+"""Sentences built from a comparison."""
+
+from hepgui.analysis.outlook import outlook
+from hepgui.common.numbers import percent, readable
+from hepgui.common.text import join_words, mid_sentence, tr
+from hepgui.study.comparison import Comparison
+from hepgui.study.outcome import Outcome
+
+
+def deciding_measure(comparison: Comparison) -> str:
+    """What scenarios are ranked by: deaths where the models have any, otherwise infections."""
+    names = sorted(comparison.totalled, key=lambda name: name != "deaths")
+    return next((name for name in names if comparison.baseline.total(name)), "")
+
+
+def ranked(comparison: Comparison) -> list[Outcome]:
+    """The alternatives, those that avert most first."""
+    name = deciding_measure(comparison)
+
+    def shortfall(result: Outcome) -> float:
+        averted = comparison.averted(result, name)
+        return float("inf") if averted is None else -averted
+
+    return sorted(comparison.outcomes[1:], key=shortfall)
+
+
+def best_finding(comparison: Comparison) -> str:
+    best, name = ranked(comparison)[0], deciding_measure(comparison)
+    if len(comparison.outcomes) > 2 and (comparison.averted(best, name) or 0) > 0:
+        what = mid_sentence(comparison.totalled[name].total_label)
+        return tr("Most {what} averted:", what=what) + " " + scenario_finding(comparison, best)
+    return scenario_finding(comparison, best)
+
+
+def baseline_finding(comparison: Comparison) -> str:
+    project, baseline = comparison.project, comparison.baseline
+    if baseline.faults:
+        return tr("The baseline gives no believable projection. {why}", why=baseline.faults[0])
+    totals = [
+        f"{readable(baseline.total(name), 2)} {mid_sentence(measure.total_label)}"
+        for name, measure in baseline.measures.items()
+        if measure.total is not None
+    ]
+    sentence = tr(
+        "In the baseline (“{name}”), the share of people infected goes from {start} in {first} to "
+        "{end} in {last}.",
+        name=baseline.scenario.name,
+        start=percent(baseline.value("prevalence", 0), 2),
+        first=project.clock.name(0),
+        end=percent(baseline.value("prevalence", project.until), 2),
+        last=project.clock.name(project.until),
+    ).replace(f" (“{tr('Baseline')}”)", "")
+    if totals:
+        sentence += " " + tr("That period sees about {totals}.", totals=join_words(totals))
+    return sentence
+
+
+def scenario_finding(comparison: Comparison, result: Outcome) -> str:
+    project, baseline = comparison.project, comparison.baseline
+    words = {"name": result.scenario.name, "year": project.clock.name(project.until)}
+    if result.faults or baseline.faults:
+        return tr("“{name}” cannot be compared, because a run is not believable.", **words)
+    if result.basis != baseline.basis:
+        return tr(
+            "“{name}” rests on another model or unit: it has {own} infected in {year}, against "
+            "{base} in the baseline.",
+            own=percent(result.value("prevalence", project.until), 2),
+            base=percent(baseline.value("prevalence", project.until), 2),
+            **words,
+        )
+    fewer, more = [], []
+    for name, measure in comparison.totalled.items():
+        averted, total = comparison.averted(result, name), baseline.total(name)
+        if averted:
+            part = f"{readable(abs(averted), 2)} {mid_sentence(measure.total_label)}"
+            part += f" ({percent(abs(averted) / total, 2)})" if total else ""
+            (fewer if averted > 0 else more).append(part)
+    effects = [tr("averts about {what}", what=join_words(fewer))] if fewer else []
+    effects += [tr("adds about {what}", what=join_words(more))] if more else []
+    if not effects:
+        return tr("“{name}” averts nothing by {year}, compared with the baseline.", **words)
+    return tr("“{name}” {effects} by {year}.", effects=tr(" but ").join(effects), **words)
+
+
+def long_run_finding(comparison: Comparison) -> str:
+    """Which scenarios would end transmission, judged by equilibria and not by R0 alone."""
+    project = comparison.project
+    kinds = {
+        o.scenario.name: outlook(project.setup(o.scenario).after()).kind
+        for o in comparison.outcomes
+        if not o.faults
+    }
+    fading = [f"“{name}”" for name, kind in kinds.items() if kind == "fades"]
+    if kinds and all(kind == "persists" for kind in kinds.values()):
+        return tr("In no scenario does hepatitis B die out, however long it is kept up.")
+    if not fading:
+        return ""
+    if len(fading) == len(comparison.outcomes):
+        return tr("Kept up, every scenario would in time end hepatitis B, the baseline included.")
+    if len(fading) > 3:
+        return tr("Kept up, {count} of the scenarios would in time end hepatitis B.", count=len(fading))
+    return tr("Kept up, {names} would in time end hepatitis B.", names=join_words(fading))

@@ -1,0 +1,1 @@
+"""Paints charts, formulas, diagrams and reports with Qt, on any surface."""

@@ -1,0 +1,1 @@
+"""Model definitions and their expressions. Imports no numeric library, so it loads at once."""

@@ -1,0 +1,271 @@
+"""Builds a Model from a parsed model file, refusing what is wrong by place and cause."""
+
+import math
+import re
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from hepgui.common.errors import unknown_name
+from hepgui.common.fields import Fields, located
+from hepgui.common.text import tr
+from hepgui.model.calculus import derivative
+from hepgui.model.definition import (
+    DEFAULT_PRESET,
+    Compartment,
+    Difference,
+    Flow,
+    Lever,
+    Model,
+    Output,
+    PaperCondition,
+    Preset,
+    PublishedFigure,
+    Quantity,
+)
+from hepgui.model.expression import Expr, parse, total, variable
+from hepgui.model.notation import default_symbol
+
+FORMAT = 1
+MAX_TIME = 1e6
+LIMITS = {"compartments": 100, "parameters": 500, "flows": 1000, "outputs": 100}
+
+_NAME = re.compile(r"[A-Za-z_]\w{0,39}", re.ASCII)
+_DESCRIPTIVE = "label symbol help origin source unit"
+_UNITS = ("people", "shares")
+
+
+def read_model(data: Mapping[str, Any]) -> Model:
+    file = Fields(data)
+    if (version := file.number("format")) != FORMAT:
+        raise file.error(
+            tr(
+                "This model has format {found:g}, and this version of hepgui reads format {known}.",
+                found=version,
+                known=FORMAT,
+            )
+        )
+    file.only(
+        "format id title description citation amounts until origin assumptions compartments "
+        "parameters flows outputs presets levers differences conditions figures"
+    )
+    for key, limit in LIMITS.items():
+        if isinstance(data.get(key), list | dict) and len(data[key]) > limit:
+            raise file.error(tr("A model can have at most {limit} of these.", limit=limit), key)
+    shares = file.choice("amounts", _UNITS, "people") == "shares"
+    origin = file.text("origin", "assumed")
+    compartments = {
+        name: _compartment(name, fields, shares, origin)
+        for name, fields in file.named_tables("compartments")
+    }
+    parameters = {
+        name: _parameter(name, fields.only(f"{_DESCRIPTIVE} value share min max usual"), origin)
+        for name, fields in file.named_tables("parameters")
+    }
+    if not compartments:
+        raise file.error(tr("A model needs at least one compartment."))
+    for name in compartments.keys() & parameters.keys():
+        raise file.error(tr("{name} is both a compartment and a parameter.", name=name))
+    names = [*compartments, *parameters]
+    flows = tuple(_flow(fields, compartments, names) for fields in file.table_list("flows"))
+    if not flows:
+        raise file.error(tr("A model needs at least one flow."))
+    outputs = {name: _output(name, fields, names) for name, fields in file.named_tables("outputs")}
+    defaults = _standard_outputs(compartments, flows)
+    return Model(
+        id=file.text("id"),
+        title=file.text("title", file.text("id")),
+        description=file.text("description", ""),
+        citation=file.text("citation", ""),
+        shares=shares,
+        compartments=compartments,
+        parameters=parameters,
+        flows=flows,
+        outputs=outputs | {o.name: o for o in defaults if o.name not in outputs},
+        presets=_presets(file, compartments, parameters),
+        levers={name: _lever(name, f, parameters) for name, f in file.named_tables("levers")},
+        assumptions=file.text_list("assumptions"),
+        differences=tuple(_difference(f, parameters) for f in file.table_list("differences")),
+        conditions=tuple(_condition(f, parameters) for f in file.table_list("conditions")),
+        figures=tuple(_figure(f, parameters) for f in file.table_list("figures")),
+        data=data,
+    )
+
+
+def _described(name: str, fields: Fields, origin: str) -> dict[str, Any]:
+    if not _NAME.fullmatch(name):
+        raise fields.error(tr("A name is up to 40 letters, digits and _, starting with a letter."))
+    return {
+        "name": name,
+        "label": fields.text("label", name),
+        "symbol": fields.text("symbol", "") or default_symbol(name),
+        "help": fields.text("help", ""),
+        "origin": fields.choice("origin", ("published", "recovered", "assumed"), origin),
+        "source": fields.text("source", ""),
+    }
+
+
+def _compartment(name: str, fields: Fields, shares: bool, origin: str) -> Compartment:
+    fields.only(f"{_DESCRIPTIVE} initial infected")
+    compartment = Compartment(
+        **_described(name, fields, origin),
+        value=fields.number("initial"),
+        infected=fields.flag("infected"),
+        share=shares,
+        minimum=0.0,
+        maximum=1.0 if shares else math.inf,
+    )
+    with located(fields.place):
+        compartment.check(compartment.value)
+    return compartment
+
+
+def _parameter(name: str, fields: Fields, origin: str) -> Quantity:
+    share = fields.flag("share")
+    usual = fields.number_list("usual")
+    if usual and (len(usual) != 2 or usual[0] >= usual[1]):
+        raise fields.error(tr("Give a lower and a higher number, as in [0, 5]."), "usual")
+    parameter = Quantity(
+        **_described(name, fields, origin),
+        value=fields.number("value"),
+        unit=fields.text("unit", tr("share") if share else ""),
+        share=share,
+        minimum=fields.number("min", 0.0 if share else -math.inf),
+        maximum=fields.number("max", 1.0 if share else math.inf),
+        usual=(usual[0], usual[1]) if usual else None,
+    )
+    with located(fields.place):
+        parameter.check(parameter.value)
+    return parameter
+
+
+def _formula(fields: Fields, key: str, names: Collection[str]) -> Expr:
+    text = fields.text(key)
+    with located(fields.at(key)):
+        return parse(text, names)
+
+
+def _flow(fields: Fields, compartments: Mapping[str, Compartment], names: list[str]) -> Flow:
+    fields.only("from to rate new_infection label help")
+    source, target = (fields.text(key, "") or None for key in ("from", "to"))
+    for end in (source, target):
+        if end and end not in compartments:
+            raise fields.error(str(unknown_name(tr("compartment"), end, compartments)))
+    if source == target:
+        raise fields.error(tr("A flow needs a from, a to, or two different compartments."))
+    new_infection = fields.flag("new_infection")
+    if new_infection and not (target and compartments[target].infected):
+        raise fields.error(tr("A new infection must go to a compartment with infected = true."))
+    rate = _formula(fields, "rate", names)
+    return Flow(source, target, rate, fields.text("rate"), new_infection, fields.text("label", ""))
+
+
+def _output(name: str, fields: Fields, names: list[str]) -> Output:
+    fields.only("label formula kind help total_label")
+    if name in names:
+        raise fields.error(tr("An output needs a name that no compartment or parameter has."))
+    label = fields.text("label", name)
+    return Output(
+        name,
+        label,
+        _formula(fields, "formula", names),
+        fields.choice("kind", ("share", "amount", "flow"), "amount"),
+        fields.text("help", ""),
+        fields.text("total_label", label),
+    )
+
+
+def _standard_outputs(
+    compartments: Mapping[str, Compartment], flows: tuple[Flow, ...]
+) -> list[Output]:
+    """Prevalence and new infections, for a file that does not define its own."""
+    infected = total(variable(name) for name, group in compartments.items() if group.infected)
+    everyone = total(variable(name) for name in compartments)
+    incidence = total(flow.rate for flow in flows if flow.new_infection)
+    meaning = tr("The share of the population that is infected, at any stage.")
+    label = tr("New infections")
+    outputs = [
+        Output("prevalence", tr("Prevalence"), infected / everyone, "share", meaning),
+        Output("new_infections", label, incidence, "flow", total_label=label),
+    ]
+    return [output for output in outputs if output.name not in compartments]
+
+
+def checked_values(fields: Fields, key: str, known: Mapping[str, Quantity]) -> dict[str, float]:
+    """A table of values for the `known` quantities, each of them possible."""
+    values = fields.numbers(key)
+    with located(fields.at(key)):
+        for name, value in values.items():
+            if name not in known:
+                raise unknown_name(tr("name"), name, known)
+            known[name].check(value)
+    return values
+
+
+def time_span(fields: Fields, default: float) -> float:
+    until = fields.number("until", default)
+    if not 0 < until <= MAX_TIME:
+        raise fields.error(tr("This must be above 0 and at most 1 million years."), "until")
+    return until
+
+
+def _presets(
+    file: Fields, compartments: Mapping[str, Compartment], parameters: Mapping[str, Quantity]
+) -> dict[str, Preset]:
+    tables = {DEFAULT_PRESET: Fields({"title": tr("Default values")})}
+    tables |= dict(file.named_tables("presets"))
+    return {
+        name: Preset(
+            name,
+            fields.only("title description values initial until amounts").text("title", name),
+            fields.text("description", ""),
+            checked_values(fields, "values", parameters),
+            checked_values(fields, "initial", compartments),
+            time_span(fields, time_span(file, 100.0)),
+            fields.choice("amounts", _UNITS, file.text("amounts", "people")) == "shares",
+        )
+        for name, fields in tables.items()
+    }
+
+
+def _lever(name: str, fields: Fields, parameters: Mapping[str, Quantity]) -> Lever:
+    fields.only("label level sets")
+    level = fields.table("level").only(f"{_DESCRIPTIVE} value share min max")
+    table = fields.table("sets")
+    sets = {}
+    for target in table.data:
+        if target not in parameters or target == "level":
+            raise table.error(str(unknown_name(tr("parameter"), target, parameters)))
+        sets[target] = _formula(table, target, ("level", target))
+        if target in derivative(sets[target], target).names:
+            raise table.error(tr("The new value must be linear in the old one."), target)
+    if not sets:
+        raise fields.error(tr("A lever must set at least one parameter."))
+    return Lever(name, fields.text("label", name), _parameter("level", level, "assumed"), sets)
+
+
+def _difference(fields: Fields, parameters: Mapping[str, Quantity]) -> Difference:
+    fields.only("label note printed computed values")
+    return Difference(
+        fields.text("label"),
+        fields.text("note", ""),
+        fields.optional_number("printed"),
+        fields.text("computed", ""),
+        checked_values(fields, "values", parameters),
+    )
+
+
+def _condition(fields: Fields, parameters: Mapping[str, Quantity]) -> PaperCondition:
+    fields.only("label note negative")
+    formula = _formula(fields, "negative", parameters)
+    return PaperCondition(fields.text("label"), fields.text("note", ""), formula)
+
+
+def _figure(fields: Fields, parameters: Mapping[str, Quantity]) -> PublishedFigure:
+    fields.only("title note view options values")
+    return PublishedFigure(
+        fields.text("title"),
+        fields.text("note", ""),
+        fields.text("view"),
+        fields.options("options"),
+        checked_values(fields, "values", parameters),
+    )

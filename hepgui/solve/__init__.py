@@ -1,0 +1,1 @@
+"""Turns a model into numeric functions and runs it through time."""

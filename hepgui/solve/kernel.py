@@ -1,0 +1,140 @@
+"""Compiles expressions to Python functions.
+
+The generated source holds only names made here and the repr of floats, never a file's text.
+"""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hepgui.model.calculus import derivative
+from hepgui.model.definition import Model
+from hepgui.model.expression import ARITHMETIC, Expr
+
+Array = NDArray[np.float64]
+Values = Sequence[Any] | Array
+
+_SCALAR: dict[str, Any] = {**ARITHMETIC, "power": math.pow, "number": float}
+_VECTOR: dict[str, Any] = {
+    "exp": np.exp,
+    "log": np.log,
+    "sqrt": np.sqrt,
+    "power": np.power,
+    "min": np.minimum,
+    "max": np.maximum,
+    "if_less": lambda a, b, then, otherwise: np.where(a < b, then, otherwise),
+    "number": np.float64,
+}
+
+
+def straight_line(exprs: Sequence[Expr], names: Mapping[str, str]) -> tuple[list[str], list[str]]:
+    """Assignments that compute `exprs`, each shared part once, and the name of each result."""
+    assigned: dict[str, str] = {}
+    seen: dict[int, str] = {}
+
+    def emit(node: Expr) -> str:
+        if node.op == "name":
+            return names[node.name]
+        if node.op == "number":
+            return f"({node.value!r})"
+        if id(node) not in seen:
+            args = [emit(arg) for arg in node.args]
+            if node.op == "/" and not node.names:
+                args[0] = f"number({args[0]})"  # so that 1/0 is inf in the vector library
+            if node.op in ("+", "-", "*", "/"):
+                code = f" {node.op} ".join(args)
+            else:
+                function = {"neg": "-", "**": "power"}.get(node.op, node.op)
+                code = f"{function}({', '.join(args)})"
+            seen[id(node)] = assigned.setdefault(code, f"v{len(assigned)}")
+        return seen[id(node)]
+
+    results = [emit(expr) for expr in exprs]
+    return [f"{name} = {code}" for code, name in assigned.items()], results
+
+
+class Kernel:
+    """Evaluates expressions at a state and parameter values; failures give inf or nan."""
+
+    def __init__(self, exprs: Sequence[Expr], states: Sequence[str], parameters: Sequence[str]):
+        x = {name: f"x{i}" for i, name in enumerate(states)}
+        p = {name: f"p{i}" for i, name in enumerate(parameters)}
+        lines, results = straight_line(exprs, x | p)
+        body = [f"[{', '.join(x.values())}] = x", f"[{', '.join(p.values())}] = p", *lines]
+        source = "\n    ".join(["def kernel(x, p):", *body, f"return [{', '.join(results)}]"])
+        code = compile(source, "<model>", "exec")
+        functions: list[Callable[[Any, Any], list[Any]]] = []
+        for library in (_SCALAR, _VECTOR):
+            namespace = dict(library)
+            exec(code, namespace)
+            functions.append(namespace["kernel"])
+        self._scalar, self._vector = functions
+
+    @staticmethod
+    def of(model: Model, exprs: Sequence[Expr]) -> "Kernel":
+        return Kernel(exprs, list(model.compartments), list(model.parameters))
+
+    def floats(self, x: Sequence[float], p: Sequence[float]) -> list[float]:
+        """The fast path for one point given as Python floats."""
+        try:
+            return self._scalar(x, p)
+        except (ArithmeticError, ValueError):
+            return [float(value) for value in self.entries(x, p)]
+
+    def entries(self, x: Values, p: Values) -> list[Any]:
+        """One number or array per expression, not yet broadcast to a common shape."""
+        with np.errstate(all="ignore"):
+            return self._vector(_numpy(x), _numpy(p))
+
+    def __call__(self, x: Values, p: Values) -> Array:
+        """Shape (expressions, ...), where each state and parameter may be an array of points."""
+        entries = self.entries(x, p)
+        result = np.empty((len(entries), *_points(x, p)))
+        for row, entry in enumerate(entries):
+            result[row] = entry
+        return result
+
+
+class MatrixKernel:
+    """A matrix of expressions, most of them zero. Results have shape (rows, columns, ...)."""
+
+    def __init__(self, model: Model, matrix: Sequence[Sequence[Expr]], columns: int) -> None:
+        self.matrix = matrix
+        self.shape = (len(matrix), columns)
+        self._cells = [
+            (i, j) for i, row in enumerate(matrix) for j, e in enumerate(row) if not e.equals(0)
+        ]
+        self._kernel = Kernel.of(model, [matrix[i][j] for i, j in self._cells])
+
+    @staticmethod
+    def jacobian(model: Model, exprs: Sequence[Expr], names: Sequence[str]) -> "MatrixKernel":
+        matrix = [[derivative(expr, name) for name in names] for expr in exprs]
+        return MatrixKernel(model, matrix, len(names))
+
+    def __call__(self, x: Values, p: Values) -> Array:
+        result = np.zeros((*self.shape, *_points(x, p)))
+        for cell, entry in zip(self._cells, self._kernel.entries(x, p), strict=True):
+            result[cell] = entry
+        return result
+
+    def limit_at(self, x: Array, p: Values) -> Array:
+        """The matrix, taken as a limit where an empty compartment makes it 0 × ∞."""
+        result = self(x, p)
+        if np.isnan(result).any():
+            result = np.where(np.isnan(result), self(np.where(x == 0, 1e-100, x), p), result)
+        return result
+
+
+def _numpy(values: Values) -> Values:
+    if isinstance(values, np.ndarray):
+        return values
+    return [value if isinstance(value, np.ndarray) else np.float64(value) for value in values]
+
+
+def _points(x: Values, p: Values) -> tuple[int, ...]:
+    shapes = {v.shape for v in p if isinstance(v, np.ndarray)}
+    shapes |= {x.shape[1:]} if isinstance(x, np.ndarray) else {np.shape(v) for v in x}
+    return shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)

@@ -1,0 +1,1 @@
+"""Scenarios, their comparison and the project document."""

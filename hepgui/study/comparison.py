@@ -1,0 +1,122 @@
+"""Every scenario beside the baseline."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hepgui.common.fields import located
+from hepgui.common.numbers import editable
+from hepgui.common.progress import tracked
+from hepgui.common.text import join_words, mid_sentence, tr
+from hepgui.solve.kernel import Array
+from hepgui.study.outcome import Measure, Outcome, outcome
+from hepgui.study.project import Project
+from hepgui.study.scenario import Scenario
+
+# Two runs of the same case differ by about this share of a total, through the solver's tolerance.
+_NOISE = 1e-8
+
+
+@dataclass(frozen=True)
+class Comparison:
+    project: Project
+    outcomes: tuple[Outcome, ...]
+
+    @property
+    def baseline(self) -> Outcome:
+        return self.outcomes[0]
+
+    @property
+    def measures(self) -> dict[str, Measure]:
+        """The outputs that all scenarios share."""
+        return {
+            name: measure
+            for name, measure in self.baseline.measures.items()
+            if all(name in o.measures and o.measures[name].kind == measure.kind for o in self.outcomes)
+        }
+
+    @property
+    def totalled(self) -> dict[str, Measure]:
+        return {name: m for name, m in self.measures.items() if m.total is not None}
+
+    def averted(self, other: Outcome, name: str) -> float | None:
+        """None across different models, where a difference is no effect of any policy."""
+        without, with_it = self.baseline.total(name), other.total(name)
+        if other is self.baseline or other.basis != self.baseline.basis:
+            return None
+        if without is None or with_it is None:
+            return None
+        return 0.0 if abs(without - with_it) < _NOISE * abs(without) else without - with_it
+
+    def difference(self, other: Outcome, name: str, cumulative: bool) -> Array:
+        """`other` less the baseline, at the times of `other`, all of which the baseline has."""
+        own, base = other.measures[name], self.baseline.measures[name]
+        rows = np.searchsorted(self.baseline.time, other.time)
+        if cumulative and own.total is not None and base.total is not None:
+            mine, theirs = own.total, base.total[rows]
+        else:
+            mine, theirs = own.values, base.values[rows]
+        return np.where(np.abs(mine - theirs) < _NOISE * np.abs(theirs), 0.0, mine - theirs)
+
+    @property
+    def faults(self) -> list[str]:
+        return self._by_scenario([o.faults for o in self.outcomes])
+
+    @property
+    def warnings(self) -> list[str]:
+        found = self._by_scenario([o.warnings for o in self.outcomes])
+        if any(o.basis != self.baseline.basis for o in self.outcomes):
+            found.append(
+                tr(
+                    "Some scenarios use another model or unit than the baseline. Only shared "
+                    "outputs are shown, and no averted numbers for those scenarios, since their "
+                    "differences are not the effect of a policy."
+                )
+            )
+        if any(abs(o.population - self.baseline.population) > 0.01 * o.population for o in self.outcomes):
+            found.append(
+                tr("The scenarios start with different populations: compare shares, not counts.")
+            )
+        return found
+
+    def _by_scenario(self, messages: list[tuple[str, ...]]) -> list[str]:
+        """Each message once, with the scenarios it concerns unless that is all of them."""
+        names: dict[str, list[str]] = {}
+        for result, own in zip(self.outcomes, messages, strict=True):
+            for message in own:
+                names.setdefault(message, []).append(result.scenario.name)
+        return [
+            message if len(whose) == len(messages) else f"{join_words(whose)}: {message}"
+            for message, whose in names.items()
+        ]
+
+
+def compare(project: Project) -> Comparison:
+    def of(scenario: Scenario, also_at: tuple[float, ...] = ()) -> Outcome:
+        with located(scenario.name):
+            return outcome(project, scenario, also_at)
+
+    others = [of(scenario) for scenario in tracked(project.scenarios[1:])]
+    times = np.unique(np.concatenate([[0.0], *(other.time for other in others)]))
+    return Comparison(project, (of(project.scenarios[0], tuple(times.tolist())), *others))
+
+
+def what_differs(project: Project, scenario: Scenario) -> list[str]:
+    """From the baseline or, for a scenario with its own model, from that model's preset."""
+    reference = project.reference(scenario)
+    model, lines = reference.model, []
+    if scenario.model:
+        preset = model.preset(scenario.preset).title
+        lines.append(tr("Model “{model}”, {preset}", model=model.title, preset=mid_sentence(preset)))
+    lines += [item.describe(model, project.clock) for item in scenario.interventions]
+    old = reference.named_values | reference.named_initial
+    for name, value in {**scenario.values, **scenario.initial}.items():
+        title = (
+            model.parameters[name].title
+            if name in model.parameters
+            else tr("{name} at the start", name=model.compartments[name].title)
+        )
+        if value != old[name]:
+            change = tr("{name}: {new} in place of {old}")
+            lines.append(change.format(name=title, new=editable(value), old=editable(old[name])))
+    return lines or [tr("The same as the baseline")]

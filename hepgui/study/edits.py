@@ -1,0 +1,155 @@
+"""Every change to a project, as a function from one project to the next."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+from hepgui.common.errors import InputError
+from hepgui.common.styles import style
+from hepgui.common.text import tr
+from hepgui.model.definition import DEFAULT_PRESET, Model, PublishedFigure
+from hepgui.study.project import Project
+from hepgui.study.scenario import Intervention, Scenario
+
+
+def change_scenario(project: Project, **changes: Any) -> Project:
+    """Change fields of the scenario in focus."""
+    scenarios = list(project.scenarios)
+    scenarios[project.focus.scenario] = replace(project.current, **changes)
+    return replace(project, scenarios=tuple(scenarios))
+
+
+def _differences(values: Mapping[str, float], reference: Mapping[str, float]) -> dict[str, float]:
+    return {name: value for name, value in values.items() if value != reference[name]}
+
+
+def set_value(project: Project, name: str, value: float) -> Project:
+    """Set a parameter or, by its compartment's name, a starting value."""
+    scenario = project.current
+    reference = project.reference(scenario)
+    if name in reference.model.compartments:
+        initial = _differences({**scenario.initial, name: value}, reference.named_initial)
+        return change_scenario(project, initial=initial)
+    reference.model.parameter(name)
+    values = _differences({**scenario.values, name: value}, reference.named_values)
+    return change_scenario(project, values=values)
+
+
+def scale_start_to_one(project: Project) -> Project:
+    setup = project.unscheduled(project.current)
+    for name, value in setup.named_initial.items():
+        project = set_value(project, name, value / setup.size)
+    return project
+
+
+def choose_model(project: Project, model: Model, preset: str) -> Project:
+    """Give the scenario in focus this model and preset. Its interventions stay if they can."""
+    same_model = project.model_of(project.current).id == model.id
+    is_baseline = project.focus.scenario == 0
+    kept = project.interventions(project.current) if same_model else ()
+    if project.focus.figure:
+        project = replace(project, calendar=True, people=True).focused(figure="", options={})
+    if is_baseline and not same_model:
+        project = replace(project, scenarios=tuple(_detached(project, s) for s in project.scenarios))
+    project = replace(project, models={**project.models, model.id: model})
+    project = change_scenario(
+        project, model=model.id, preset=preset, values={}, initial={}, interventions=kept
+    )
+    if is_baseline:
+        project = replace(project, until=model.preset(preset).until)
+    baseline, *others = project.scenarios
+    scenarios = (baseline, *(_attached(project, scenario) for scenario in others))
+    return _without_unused_models(replace(project, scenarios=scenarios))
+
+
+def _detached(project: Project, scenario: Scenario) -> Scenario:
+    """The same scenario stated without the baseline, which is about to change its model."""
+    root = project.root(scenario)
+    return replace(
+        scenario,
+        model=root.model,
+        preset=root.preset,
+        values={**root.values, **scenario.values},
+        initial={**root.initial, **scenario.initial},
+        interventions=project.interventions(scenario),
+    )
+
+
+def _attached(project: Project, scenario: Scenario) -> Scenario:
+    """The same scenario as differences from the baseline, if it has its model and preset."""
+    baseline = project.scenarios[0]
+    shared = len(baseline.interventions)
+    if (scenario.model, scenario.preset) != (baseline.model, baseline.preset):
+        return scenario
+    if scenario.interventions[:shared] != baseline.interventions:
+        return scenario
+    own, reference = project.unscheduled(scenario), project.unscheduled(baseline)
+    return replace(
+        scenario,
+        model="",
+        preset="",
+        values=_differences(own.named_values, reference.named_values),
+        initial=_differences(own.named_initial, reference.named_initial),
+        interventions=scenario.interventions[shared:],
+    )
+
+
+def _without_unused_models(project: Project) -> Project:
+    used = {scenario.model for scenario in project.scenarios}
+    return replace(project, models={k: m for k, m in project.models.items() if k in used})
+
+
+def show_figure(project: Project, model: Model, figure: PublishedFigure) -> Project:
+    """A published figure is the paper's values in the paper's units, in one of the usual views."""
+    project = choose_model(project, model, DEFAULT_PRESET)
+    project = change_scenario(project, interventions=())
+    for name, value in {**project.reference(project.current).named_values, **figure.values}.items():
+        project = set_value(project, name, value)
+    project = replace(project, calendar=False, people=False)
+    return project.focused(view=figure.view, options=figure.options, figure=figure.title)
+
+
+def unused_name(project: Project, wanted: str) -> str:
+    taken = {scenario.name.casefold() for scenario in project.scenarios}
+    wanted = wanted[:74]
+    names: Iterable[str] = (f"{wanted} {number}" if number > 1 else wanted for number in count(1))
+    return next(name for name in names if name.casefold() not in taken)
+
+
+def add_scenario(project: Project, name: str, like: Scenario | None = None) -> Project:
+    """Add a scenario equal to the baseline, or to `like`, and focus on it."""
+    taken = {(scenario.colour, scenario.dash) for scenario in project.scenarios[1:]}
+    # Alternatives start at the second dash, since the baseline is solid.
+    styles = [(style(i)[0], style(i + 1)[1]) for i in range(len(taken) + 1)]
+    colour, dash = next((s for s in styles if s not in taken), styles[-1])
+    scenario = Scenario(unused_name(project, name), colour, dash)
+    if like is not None and like is not project.scenarios[0]:
+        scenario = replace(like, name=scenario.name, colour=colour, dash=dash)
+    project = replace(project, scenarios=(*project.scenarios, scenario))
+    return project.focused(scenario=len(project.scenarios) - 1)
+
+
+def delete_scenario(project: Project) -> Project:
+    index = project.focus.scenario
+    if index == 0:
+        raise InputError(tr("The baseline cannot be deleted."))
+    scenarios = project.scenarios[:index] + project.scenarios[index + 1 :]
+    project = replace(project, scenarios=scenarios).focused(scenario=min(index, len(scenarios) - 1))
+    return _without_unused_models(project)
+
+
+def move_scenario(project: Project, by: int) -> Project:
+    """The baseline stays first."""
+    index, scenarios = project.focus.scenario, list(project.scenarios)
+    if index == 0 or not 0 < index + by < len(scenarios):
+        return project
+    scenarios.insert(index + by, scenarios.pop(index))
+    return replace(project, scenarios=tuple(scenarios)).focused(scenario=index + by)
+
+
+def put_intervention(project: Project, position: int, new: Intervention | None) -> Project:
+    """Replace the intervention at `position`, append one past the end, or remove it with None."""
+    interventions = list(project.current.interventions)
+    interventions[position : position + 1] = [new] if new else []
+    return change_scenario(project, interventions=tuple(interventions))

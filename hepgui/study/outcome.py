@@ -1,0 +1,88 @@
+"""What a scenario leads to, in the terms that any kind of model can be compared in."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from hepgui.analysis.reproduction import reproduction
+from hepgui.model.setup import Setup
+from hepgui.solve.kernel import Array
+from hepgui.solve.run import Run, plot_times, run
+from hepgui.study.project import Project
+from hepgui.study.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Measure:
+    """One output over time: a share, people, or people a year with their running total."""
+
+    label: str
+    kind: str
+    values: Array
+    total_label: str = ""
+    total: Array | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Comparison, its charts and the brief see a model only through this."""
+
+    scenario: Scenario
+    basis: tuple[str, bool]  # averted numbers make sense only between equal bases
+    population: float
+    time: Array  # years since the start
+    measures: Mapping[str, Measure]  # nan from the time at which the run is not to be believed
+    r0_before: float | None
+    r0_after: float | None
+    warnings: tuple[str, ...]
+    faults: tuple[str, ...]
+
+    def value(self, name: str, time: float) -> float | None:
+        """At one of the project's report times, or at the start."""
+        if name not in self.measures:
+            return None
+        return _finite(self.measures[name].values[np.searchsorted(self.time, time)])
+
+    def total(self, name: str) -> float | None:
+        total = self.measures[name].total if name in self.measures else None
+        return None if total is None else _finite(total[-1])
+
+
+def _finite(value: float) -> float | None:
+    return float(value) if np.isfinite(value) else None
+
+
+@lru_cache(maxsize=96)
+def charted_run(setup: Setup, also_at: tuple[float, ...] = (), step: float | None = None) -> Run:
+    """A run at times that suit a chart, shared by all views."""
+    return run(setup, np.union1d(plot_times(setup), also_at), step)
+
+
+def outcome(project: Project, scenario: Scenario, also_at: tuple[float, ...] = ()) -> Outcome:
+    setup = project.setup(scenario)
+    result = charted_run(setup, project.report_times() + also_at)
+    people = project.population if setup.shares else 1.0
+    believable = np.where(result.time <= result.valid_until, 1.0, np.nan)
+    measures = {
+        name: Measure(
+            output.label,
+            output.kind,
+            result.outputs[name] * believable * (1.0 if output.kind == "share" else people),
+            output.total_label,
+            result.totals[name] * believable * people if name in result.totals else None,
+        )
+        for name, output in setup.model.outputs.items()
+    }
+    return Outcome(
+        scenario,
+        (setup.model.id, setup.shares),
+        sum(setup.initial) * people,
+        result.time,
+        measures,
+        reproduction(setup.before()).r0,
+        reproduction(setup.after()).r0,
+        result.warnings,
+        result.faults,
+    )

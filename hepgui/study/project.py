@@ -1,0 +1,116 @@
+"""The document: everything the user has chosen, as one immutable value."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from typing import Any
+
+from hepgui.common.errors import InputError
+from hepgui.common.fields import located
+from hepgui.common.styles import NEUTRAL
+from hepgui.common.text import tr
+from hepgui.model.definition import Model
+from hepgui.model.library import built_in_models
+from hepgui.model.setup import Setup
+from hepgui.study.scenario import Clock, Intervention, Scenario
+
+DEFAULT_POPULATION = 1e6
+MAX_REPORT_YEARS = 6
+
+
+@dataclass(frozen=True)
+class Focus:
+    """What the user is looking at. It is saved, but changing it is no edit."""
+
+    scenario: int = 0
+    view: str = "trajectories"
+    options: Mapping[str, Any] = field(default_factory=dict)
+    figure: str = ""  # the title of the published figure being shown
+
+
+@dataclass(frozen=True)
+class Project:
+    models: Mapping[str, Model]
+    scenarios: tuple[Scenario, ...]  # the baseline first
+    until: float
+    first_year: float
+    title: str = ""
+    population: float = DEFAULT_POPULATION  # turns shares into people
+    calendar: bool = True
+    people: bool = True
+    report_years: tuple[float, ...] = ()  # calendar years; chosen automatically if empty
+    focus: Focus = field(default_factory=Focus, compare=False)
+
+    @property
+    def clock(self) -> Clock:
+        return Clock(self.first_year, self.calendar)
+
+    @property
+    def current(self) -> Scenario:
+        return self.scenarios[self.focus.scenario]
+
+    def root(self, scenario: Scenario) -> Scenario:
+        """The scenario that names this one's model and preset."""
+        return scenario if scenario.model else self.scenarios[0]
+
+    def model_of(self, scenario: Scenario) -> Model:
+        return self.models[self.root(scenario).model]
+
+    def reference(self, scenario: Scenario) -> Setup:
+        """What the scenario's values are differences from."""
+        if scenario.model:
+            return Setup.of(self.models[scenario.model], scenario.preset).with_until(self.until)
+        return self.unscheduled(self.scenarios[0])
+
+    def unscheduled(self, scenario: Scenario) -> Setup:
+        return self.reference(scenario).with_values(scenario.values).with_initial(scenario.initial)
+
+    def interventions(self, scenario: Scenario) -> tuple[Intervention, ...]:
+        """Those of the baseline apply to every scenario that builds on it."""
+        inherited = () if scenario.model else self.scenarios[0].interventions
+        return (*inherited, *scenario.interventions)
+
+    def setup(self, scenario: Scenario) -> Setup:
+        setup = self.unscheduled(scenario)
+        changes = [
+            change
+            for intervention in self.interventions(scenario)
+            for change in intervention.changes(setup.model, self.first_year)
+        ]
+        return setup.with_changes(changes) if changes else setup
+
+    def report_times(self) -> tuple[float, ...]:
+        """Years since the start at which prevalence is tabulated; the last is the run's end."""
+        years = self.report_years
+        if not years:
+            middle = self.clock.origin + self.until / 3
+            years = (self.clock.stored(5 * round(middle / 5)),)
+        times = {year - self.first_year for year in years}
+        return (*sorted(t for t in times if 0 <= t < self.until), self.until)
+
+    def checked(self) -> "Project":
+        """This project, if every scenario in it can be stated in full."""
+        if not 0 < self.population <= 1e12:
+            raise InputError(tr("The population must be above 0 and at most a trillion."))
+        if not 0 <= self.first_year <= 9999:
+            raise InputError(tr("The first year must be between 0 and 9999."))
+        if len(self.report_years) > MAX_REPORT_YEARS:
+            raise InputError(tr("Choose at most {count} years.", count=MAX_REPORT_YEARS))
+        names = [scenario.name.casefold() for scenario in self.scenarios]
+        for index, scenario in enumerate(self.scenarios):
+            if not 0 < len(scenario.name) <= 80:
+                raise InputError(tr("A scenario's name must have 1 to 80 characters."))
+            if names.index(names[index]) != index:
+                raise InputError(tr("There is already a scenario named {name}.", name=scenario.name))
+            with located("" if index == self.focus.scenario else scenario.name):
+                self.setup(scenario)
+        return self
+
+    def focused(self, **changes: Any) -> "Project":
+        return replace(self, focus=replace(self.focus, **changes))
+
+
+def new_project(model: Model | None = None, preset: str = "endemic") -> Project:
+    model = model or built_in_models()["khan2017"]
+    baseline = Scenario(tr("Baseline"), NEUTRAL, model=model.id, preset=preset)
+    return Project({model.id: model}, (baseline,), model.preset(preset).until, date.today().year)
