@@ -171,7 +171,7 @@ class _Tracer:
         return points, False
 
     def _allowed(self, u: Array) -> bool:
-        inside = 0 <= u[-1] <= 1 and -1e-11 < u.min() and u.max() < 100
+        inside = 0 <= u[-1] <= 1 and u.min() > -1e-11 and u.max() < 100
         return bool(inside and u[self.setup.model.infected].sum() > 1e-6)
 
     def _fold(self, u: Array, tangent: Array, length: float) -> list[Array]:

@@ -78,7 +78,9 @@ def _ceilings(
             constant, linear, _ = rows[i]
             # Everyone outside the group together is at most the population less the group.
             gain = max([ZERO, *(value for j, value in enumerate(linear) if j not in group)])
-            matrix.append([linear[j] - gain if j == i else max(linear[j] - gain, ZERO) for j in group])
+            matrix.append(
+                [linear[j] - gain if j == i else max(linear[j] - gain, ZERO) for j in group]
+            )
             inflows.append(constant + gain * population)
         if exact.is_stable(matrix):
             for i, level in zip(group, exact.steady_state(matrix, inflows) or (), strict=True):

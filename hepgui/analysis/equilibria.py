@@ -47,6 +47,12 @@ class Equilibrium:
         return self.growth < 0
 
     @property
+    def slowest_time(self) -> float | None:
+        """Years in which the slowest disturbance changes by a factor of e."""
+        rates = np.abs(self.decisive.real)
+        return float(1 / rates.min()) if self.growth and rates.min() else None
+
+    @property
     def prevalence(self) -> float:
         return self.outputs.get("prevalence", np.nan)
 
@@ -93,7 +99,7 @@ def describe(equations: SteadyStates, state: Array, values: Array) -> Equilibriu
 
 
 def _eigenvalues(matrix: Array) -> NDArray[np.complex128]:
-    return np.sort_complex(np.linalg.eigvals(matrix))
+    return np.sort_complex(np.linalg.eigvals(matrix).astype(complex))
 
 
 def _starts(setup: Setup, disease_free: Array | None) -> Array:

@@ -129,7 +129,9 @@ def from_sympy(expr: Any) -> Expr:
     if expr.is_Number:
         return -number(-float(expr)) if expr < 0 else number(float(expr))
     if expr.is_Add:
-        terms = sorted((from_sympy(t) for t in expr.as_ordered_terms()), key=lambda t: t.op == "neg")
+        terms = sorted(
+            (from_sympy(t) for t in expr.as_ordered_terms()), key=lambda t: t.op == "neg"
+        )
         return total(terms)
     coefficient, factors = expr.as_coeff_mul()
     powers = [factor.as_base_exp() for factor in sympy.Mul(*factors).as_ordered_factors()]

@@ -167,7 +167,7 @@ def _conditions(setup: Setup, target: Equilibrium, bounds: Bounds | None) -> tup
             decided(metzler and irreducible),
             tr("At the disease-free state, every infected group leads to every other.")
             if metzler and irreducible
-            else tr("Some infected group is not fed by the others. The proof here does not need it."),
+            else tr("Some infected group is not fed by the others; our proof allows that."),
         ),
         Condition(
             sallet,

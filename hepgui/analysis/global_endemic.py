@@ -21,8 +21,8 @@ from hepgui.analysis.verdict import (
 )
 from hepgui.common.numbers import readable
 from hepgui.common.text import tr
-from hepgui.model.setup import Setup
 from hepgui.model.expression import evaluate
+from hepgui.model.setup import Setup
 
 
 @lru_cache(maxsize=8)
@@ -61,7 +61,9 @@ def _persistence(setup: Setup, equilibria: tuple[Equilibrium, ...]) -> Condition
     if equilibria and not equilibria[0].endemic and equilibria[0].stable:
         return condition(FALSE, tr("The disease-free state is stable, so a few cases die out."))
     if not (bounds and bounds.disease_free and matrices and matrices.r0 > 1):
-        reason = tr("This needs R0 above 1 and a bounded population that settles without infection.")
+        reason = tr(
+            "This needs R0 above 1 and a bounded population that settles without infection."
+        )
         return condition(NOT_ESTABLISHED, reason)
     block = matrices.infections - matrices.transitions
     roots, vectors = np.linalg.eig(block.T)

@@ -4,7 +4,7 @@ import numpy as np
 
 from hepgui.common.progress import checkpoint
 from hepgui.model.setup import Setup
-from hepgui.solve.kernel import Array, Values
+from hepgui.solve.kernel import Array, Mask, Values
 from hepgui.solve.system import system_of
 
 _ITERATIONS = 70
@@ -81,7 +81,7 @@ class SteadyStates:
             candidates = np.where(self._balanced(snapped), snapped, candidates)
             return _distinct(candidates[:, self._balanced(candidates)])
 
-    def _balanced(self, points: Array) -> Array:
+    def _balanced(self, points: Array) -> Mask:
         """Whether each compartment's net rate is tiny beside the flows through it."""
         flows = self.system.flows(self.expand(points), self.values)
         signs = self.system.stoichiometry[self.free]
@@ -89,7 +89,7 @@ class SteadyStates:
         signs = np.vstack([signs, signs.sum(axis=0)])
         balanced = (np.abs(signs @ flows) <= 1e-11 * np.abs(signs) @ np.abs(flows)).all(axis=0)
         drift = np.abs(self.conserved @ (points - self.anchor[:, None])).sum(axis=0)
-        result: Array = balanced & (drift <= 1e-9 * self.setup.size)
+        result: Mask = balanced & (drift <= 1e-9 * self.setup.size)
         return result
 
 

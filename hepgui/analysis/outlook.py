@@ -56,8 +56,8 @@ def outlook(setup: Setup) -> Outlook:
         return Outlook("fades", sentence, r0, find_equilibria(setup)[0])
     if only:
         sentence = tr(
-            "Each case leads to {r0} more: hepatitis B persists, settling at {level} of the "
-            "population.",
+            "Each case leads to {r0} more: hepatitis B persists, at {level} of the "
+            "population in the long run.",
             **words,
         )
     elif stable:

@@ -61,7 +61,7 @@ def reproduction(setup: Setup) -> Reproduction:
     matrix = np.linalg.solve(transitions.T, infections.T).T
     if not np.isfinite(matrix).all():
         return _undefined(tr("it is too large to compute"))
-    r0, perron = _dominant(matrix)
+    r0, perron = _dominant(np.asarray(matrix, dtype=float))
     return Reproduction(NextGeneration(state, infections, transitions, r0, perron))
 
 

@@ -4,16 +4,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hepgui.analysis.disease_free import disease_free_equations, find_disease_free
 from hepgui.analysis.reproduction import reproduction
 from hepgui.common.progress import checkpoint, tracked
 from hepgui.model.setup import Setup
-from hepgui.solve.kernel import Array, Values
+from hepgui.solve.kernel import Array, Mask, Values
 from hepgui.solve.system import system_of
 
-Mask = NDArray[np.bool_]
 _CHUNK_CELLS = 250_000  # matrix entries per pass, to stay in the processor's cache
 
 
@@ -93,7 +91,7 @@ class _Batch:
             roots = np.linalg.eigvals(np.moveaxis(slope[..., mixed], -1, 0))
             settles[mixed] = roots.real.min(axis=1) > 0
         states = equations.expand(np.where(points > 1e-15 * size, points, 0))
-        imported = (np.nan_to_num(self.system.rates(states, values)[self.model.infected]) != 0)
+        imported = np.nan_to_num(self.system.rates(states, values)[self.model.infected]) != 0
         if len(equations.conserved):
             drift = np.abs(equations.conserved @ (points - equations.anchor[:, None]))
             sure &= drift.sum(axis=0) <= 1e-9 * size
@@ -122,4 +120,4 @@ def _eliminate(matrices: Array, right: Array) -> tuple[Array, Mask]:
         for column in range(k + 1, size):
             right[k] -= matrices[k, column] * right[column]
         right[k] /= matrices[k, k]
-    return right, (np.diagonal(matrices).T > 1e-13 * scale).all(axis=0)
+    return right, (1e-13 * scale < np.diagonal(matrices).T).all(axis=0)

@@ -38,6 +38,11 @@ def parse_arguments(argv: list[str]) -> Namespace:
     report = command("report", "write a project's brief (.pdf, .docx) or workbook (.xlsx)")
     report.add_argument("project", type=Path)
     report.add_argument("-o", "--output", type=Path, required=True, metavar="FILE")
+    command(
+        "self-test", "drive the window through every feature and check the numbers"
+    ).add_argument(
+        "--keep", type=Path, metavar="DIR", help="keep screenshots and exported files here"
+    )
 
     if not argv:
         return Namespace(command="window", file=None)

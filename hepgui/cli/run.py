@@ -23,7 +23,9 @@ def execute(arguments: Namespace) -> int:
         "complete": result.complete,
         "rk4_error": result.rk4_error,
     }
-    return emit(arguments, data, _blocks(setup.model.title, result), result.faults + result.warnings)
+    return emit(
+        arguments, data, _blocks(setup.model.title, result), result.faults + result.warnings
+    )
 
 
 def _blocks(title: str, result: Run) -> Iterator[Block]:

@@ -68,7 +68,7 @@ def scenario_finding(comparison: Comparison, result: Outcome) -> str:
             base=percent(baseline.value("prevalence", project.until), 2),
             **words,
         )
-    fewer, more = [], []
+    fewer, more = list[str](), list[str]()
     for name, measure in comparison.totalled.items():
         averted, total = comparison.averted(result, name), baseline.total(name)
         if averted:
@@ -98,5 +98,7 @@ def long_run_finding(comparison: Comparison) -> str:
     if len(fading) == len(comparison.outcomes):
         return tr("Kept up, every scenario would in time end hepatitis B, the baseline included.")
     if len(fading) > 3:
-        return tr("Kept up, {count} of the scenarios would in time end hepatitis B.", count=len(fading))
+        return tr(
+            "Kept up, {count} of the scenarios would in time end hepatitis B.", count=len(fading)
+        )
     return tr("Kept up, {names} would in time end hepatitis B.", names=join_words(fading))

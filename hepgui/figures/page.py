@@ -44,7 +44,7 @@ def headline(project: Project) -> Headline:
     figures = [
         KeyFigure(
             tr("undefined") if result.r0_before is result.r0_after is None else _from_to(*r0),
-            tr("New cases per case (R0)"),
+            tr("New cases per case while infection is rare (R0)"),
             tr(
                 "R0 is the number of people that one case infects while infection is rare. Above "
                 "1 it spreads. An arrow shows the change that interventions make."
@@ -56,7 +56,7 @@ def headline(project: Project) -> Headline:
         figures.append(
             KeyFigure(
                 _from_to(*levels),
-                tr("Infected, {first} → {last}", first=first, last=last),
+                tr("Share of people infected, {first}\u00a0→\u00a0{last}", first=first, last=last),
                 setup.model.outputs["prevalence"].help,
             )
         )
@@ -65,10 +65,13 @@ def headline(project: Project) -> Headline:
             figures.append(
                 KeyFigure(
                     readable(result.total(name)),
-                    tr("{what} by {last}", what=measure.total_label, last=last),
-                    setup.model.outputs[name].help
-                    + " "
-                    + tr("In a starting population of {size}.", size=readable(result.population)),
+                    tr(
+                        "{what} by {last}, among {size} people",
+                        what=measure.total_label,
+                        last=last,
+                        size=readable(result.population).replace(" ", "\u00a0"),
+                    ),
+                    setup.model.outputs[name].help,
                 )
             )
     sentence = outlook(setup.after()).sentence

@@ -24,12 +24,12 @@ def to_text(blocks: Iterable[Block]) -> str:
 
 def _table(table: Table) -> str:
     rows = [[column.title for column in table.columns], *table.shown_rows()]
-    lines = [
-        line
-        for row in rows
-        for line in zip_longest(*(textwrap.wrap(c, _CELL_WIDTH) or [""] for c in row), fillvalue="")
-    ]
+    lines = [line for row in rows for line in zip_longest(*map(_cell_lines, row), fillvalue="")]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     justify = [str.ljust if column.kind == "text" else str.rjust for column in table.columns]
     body = ("  ".join(j(c, w) for j, c, w in zip(justify, n, widths, strict=True)) for n in lines)
     return "\n".join(line.rstrip() for line in (table.title, *body))
+
+
+def _cell_lines(cell: str) -> list[str]:
+    return [line for part in cell.split("\n") for line in textwrap.wrap(part, _CELL_WIDTH) or [""]]

@@ -4,6 +4,7 @@ On a logarithmic axis, positions are the base-10 logarithms of the values.
 """
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -69,6 +70,18 @@ def ticks(axis: Axis, span: Span, most: int) -> list[tuple[float, str]]:
         return [(math.log10(v), readable(v, 9)) for v in _round_values(10**low, 10**high, most)]
     label = year_text if axis.years and high - low > 0.1 else lambda value: readable(value, 9)
     return [(value, label(value)) for value in _round_values(low, high, most)]
+
+
+def fitting_ticks(
+    axis: Axis, span: Span, room: float, width_of: Callable[[str], float]
+) -> list[tuple[float, str]]:
+    """As many ticks as fit side by side."""
+    for most in range(9, 1, -1):
+        marks = ticks(axis, span, most)
+        longest = max((width_of(text + "mm") for _, text in marks), default=0)
+        if len(marks) < 2 or longest < room * (marks[1][0] - marks[0][0]) / (span[1] - span[0]):
+            break
+    return marks
 
 
 def _round_values(low: float, high: float, most: int) -> list[float]:

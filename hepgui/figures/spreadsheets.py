@@ -12,12 +12,17 @@ from hepgui.figures.blocks import Block, Cell, Column, Table, Text
 _NUMBER_FORMATS = {"percent": "0.00%", "r0": "0.000"}
 
 
+def as_inert_text(text: str) -> str:
+    """With an apostrophe in front if a spreadsheet would read it as a formula."""
+    return "'" + text if text.lstrip().startswith(tuple("=+-@")) else text
+
+
 def to_csv(table: Table, decimal_comma: bool = False) -> bytes:
     """With a byte-order mark, and semicolons where the decimal sign is a comma, as Excel needs."""
 
     def field(cell: Cell, column: Column | None = None) -> str:
         if isinstance(cell, str):
-            return "'" + cell if cell.lstrip()[:1] in tuple("=+-@") else cell
+            return as_inert_text(cell)
         if cell is None or not math.isfinite(cell):
             return ""
         text = f"{cell * (100 if column and column.kind == 'percent' else 1):.12g}"
@@ -72,7 +77,7 @@ class _SheetWriter:
         if isinstance(value, str):
             cell.value = value
             cell.data_type = "s"
-            cell.quotePrefix = value[:1] in tuple("=+-@")  # stays text if the cell is edited
+            cell.quotePrefix = as_inert_text(value) != value  # stays text if the cell is edited
         elif value is not None and math.isfinite(value):
             cell.value = value
         return cell

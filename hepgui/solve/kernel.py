@@ -15,6 +15,7 @@ from hepgui.model.definition import Model
 from hepgui.model.expression import ARITHMETIC, Expr
 
 Array = NDArray[np.float64]
+Mask = NDArray[np.bool_]
 Values = Sequence[Any] | Array
 
 _SCALAR: dict[str, Any] = {**ARITHMETIC, "power": math.pow, "number": float}

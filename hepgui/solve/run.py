@@ -77,7 +77,9 @@ def run(setup: Setup, times: Sequence[float] | Array, rk4_step: float | None = N
         {name: series[rows] for name, series in group.items()}
         for group in (fixed.states, fixed.outputs, fixed.totals)
     )
-    return replace(fixed, time=wanted, states=states, outputs=outputs, totals=totals, rk4_error=error)
+    return replace(
+        fixed, time=wanted, states=states, outputs=outputs, totals=totals, rk4_error=error
+    )
 
 
 def plot_times(setup: Setup, points: int = 201) -> Array:
@@ -116,7 +118,9 @@ def _run(setup: Setup, times: Array, step: float | None) -> Run:
                 "real population it would have ended, unless it were brought back in."
             )
         )
-    notes += diagnosis.backward_flows(setup, grid, path[:count], values)
+    valid_until = events[0].time if events else math.inf
+    believable = np.where(grid <= valid_until, path[:count], np.nan)
+    notes += diagnosis.backward_flows(setup, grid, believable, values)
     rows = np.searchsorted(grid, times)
     outputs = system.outputs(path[:count], values)[:, rows]
     return Run(
@@ -126,7 +130,7 @@ def _run(setup: Setup, times: Array, step: float | None) -> Run:
         totals=dict(zip(system.totalled, path[count:, rows], strict=True)),
         warnings=(*setup.warnings(), *notes),
         faults=tuple(diagnosis.explain(setup, event, step is not None) for event in events),
-        valid_until=events[0].time if events else math.inf,
+        valid_until=valid_until,
     )
 
 

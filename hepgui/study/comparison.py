@@ -32,7 +32,9 @@ class Comparison:
         return {
             name: measure
             for name, measure in self.baseline.measures.items()
-            if all(name in o.measures and o.measures[name].kind == measure.kind for o in self.outcomes)
+            if all(
+                name in o.measures and o.measures[name].kind == measure.kind for o in self.outcomes
+            )
         }
 
     @property
@@ -73,7 +75,10 @@ class Comparison:
                     "differences are not the effect of a policy."
                 )
             )
-        if any(abs(o.population - self.baseline.population) > 0.01 * o.population for o in self.outcomes):
+        if any(
+            abs(o.population - self.baseline.population) > 0.01 * o.population
+            for o in self.outcomes
+        ):
             found.append(
                 tr("The scenarios start with different populations: compare shares, not counts.")
             )
@@ -107,7 +112,9 @@ def what_differs(project: Project, scenario: Scenario) -> list[str]:
     model, lines = reference.model, []
     if scenario.model:
         preset = model.preset(scenario.preset).title
-        lines.append(tr("Model “{model}”, {preset}", model=model.title, preset=mid_sentence(preset)))
+        lines.append(
+            tr("Model “{model}”, {preset}", model=model.title, preset=mid_sentence(preset))
+        )
     lines += [item.describe(model, project.clock) for item in scenario.interventions]
     old = reference.named_values | reference.named_initial
     for name, value in {**scenario.values, **scenario.initial}.items():

@@ -51,7 +51,9 @@ def choose_model(project: Project, model: Model, preset: str) -> Project:
     if project.focus.figure:
         project = replace(project, calendar=True, people=True).focused(figure="", options={})
     if is_baseline and not same_model:
-        project = replace(project, scenarios=tuple(_detached(project, s) for s in project.scenarios))
+        project = replace(
+            project, scenarios=tuple(_detached(project, s) for s in project.scenarios)
+        )
     project = replace(project, models={**project.models, model.id: model})
     project = change_scenario(
         project, model=model.id, preset=preset, values={}, initial={}, interventions=kept

@@ -88,6 +88,13 @@ class Project:
         times = {year - self.first_year for year in years}
         return (*sorted(t for t in times if 0 <= t < self.until), self.until)
 
+    def checked_report_years(self, shown: tuple[float, ...]) -> tuple[float, ...]:
+        """Years as the user sees them, to be stored; each must lie within the run."""
+        if not all(0 <= year - self.clock.origin <= self.until for year in shown):
+            first, last = self.clock.name(0), self.clock.name(self.until)
+            raise InputError(tr("Choose years from {first} to {last}.", first=first, last=last))
+        return tuple(map(self.clock.stored, shown))
+
     def checked(self) -> "Project":
         """This project, if every scenario in it can be stated in full."""
         if not 0 < self.population <= 1e12:
@@ -101,7 +108,9 @@ class Project:
             if not 0 < len(scenario.name) <= 80:
                 raise InputError(tr("A scenario's name must have 1 to 80 characters."))
             if names.index(names[index]) != index:
-                raise InputError(tr("There is already a scenario named {name}.", name=scenario.name))
+                raise InputError(
+                    tr("There is already a scenario named {name}.", name=scenario.name)
+                )
             with located("" if index == self.focus.scenario else scenario.name):
                 self.setup(scenario)
         return self

@@ -44,4 +44,6 @@ def provenance(project: Project, scenario: Scenario) -> list[Sourced]:
 
 def _stated_source(quantity: Quantity) -> str:
     word = {"published": tr("Published"), "recovered": tr("Recovered"), "assumed": tr("Assumed")}
-    return f"{word[quantity.origin]}. {quantity.source}" if quantity.source else word[quantity.origin]
+    return (
+        f"{word[quantity.origin]}. {quantity.source}" if quantity.source else word[quantity.origin]
+    )

@@ -78,10 +78,12 @@ def wrapped(text: str, face: QFont, width: float) -> list[str]:
 def draw_text(
     painter: QPainter, x: float, y: float, text: str, face: QFont, colour: str, anchor: float = 0.0
 ) -> None:
-    """`y` is the middle of the line; `anchor` is 0 for its left end, 0.5 its centre, 1 its right."""
+    """`y` is the middle of the line; `anchor` runs from 0 (its left end) to 1 (its right)."""
     painter.setFont(face)
     painter.setPen(QColor(colour))
-    painter.drawText(QPointF(x - anchor * text_width(text, face), y + 0.35 * face.pixelSize()), text)
+    painter.drawText(
+        QPointF(x - anchor * text_width(text, face), y + 0.35 * face.pixelSize()), text
+    )
 
 
 def pen(colour: str, width: float = 1.0, dash: int = 0) -> QPen:

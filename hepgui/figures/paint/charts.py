@@ -23,7 +23,7 @@ from hepgui.figures.paint.canvas import (
     text_width,
     wrapped,
 )
-from hepgui.figures.scales import positions, spans, ticks
+from hepgui.figures.scales import fitting_ticks, positions, spans, ticks
 from hepgui.solve.kernel import Array
 
 _LINE = 1.35 * EM
@@ -98,11 +98,9 @@ class _Plot:
         widest = max((text_width(text, self.small) for _, text in self.y_ticks), default=0)
         left = area.left() + len(self.y_label) * _LINE + widest + 0.8 * EM
         self.frame = QRectF(QPointF(left, top), QPointF(area.right() - 1.3 * EM, bottom))
-        for most in range(9, 1, -1):
-            self.x_ticks = ticks(chart.x, self.x_span, most)
-            longest = max((text_width(text, self.small) for _, text in self.x_ticks), default=0)
-            if (longest + EM) * len(self.x_ticks) < self.frame.width() + longest:
-                break
+        self.x_ticks = fitting_ticks(
+            chart.x, self.x_span, self.frame.width(), lambda text: text_width(text, self.small)
+        )
 
     def _x(self, position: Array | float) -> Array:
         low, high = self.x_span
@@ -152,10 +150,14 @@ class _Plot:
         painter.drawPolyline([frame.topLeft(), frame.bottomLeft(), frame.bottomRight()])
         for row, line in enumerate(self.x_label):
             x = min(frame.center().x(), self.area.right() - text_width(line, font()) / 2)
-            draw_text(painter, x, frame.bottom() + (1.8 + row) * _LINE, line, font(), PAPER.ink, 0.5)
+            draw_text(
+                painter, x, frame.bottom() + (1.8 + row) * _LINE, line, font(), PAPER.ink, 0.5
+            )
         bold = font(bold=True)
         title = elided(chart.title, bold, frame.width())
-        draw_text(painter, frame.center().x(), frame.top() - 0.7 * _LINE, title, bold, PAPER.ink, 0.5)
+        draw_text(
+            painter, frame.center().x(), frame.top() - 0.7 * _LINE, title, bold, PAPER.ink, 0.5
+        )
         for row, line in enumerate(self.y_label):
             painter.save()
             middle = max(frame.center().y(), self.area.top() + text_width(line, font()) / 2)

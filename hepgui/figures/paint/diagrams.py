@@ -25,7 +25,8 @@ class DiagramPainter:
     def __init__(self, diagram: Diagram) -> None:
         self.diagram = diagram
         self.centres = [
-            QPointF(box.place[0] * _CELL_WIDTH, box.place[1] * _CELL_HEIGHT) for box in diagram.boxes
+            QPointF(box.place[0] * _CELL_WIDTH, box.place[1] * _CELL_HEIGHT)
+            for box in diagram.boxes
         ]
         corner = QPointF(_HALF_WIDTH, _HALF_HEIGHT)
         self.boxes = [QRectF(centre - corner, centre + corner) for centre in self.centres]
@@ -33,7 +34,9 @@ class DiagramPainter:
         links = [a for a in diagram.arrows if a.source is not None and a.target is not None]
         self.lines = [self._link(arrow) for arrow in links]
         for arrow, line in zip(links, list(self.lines), strict=True):
-            self._keep_best([self._beside(arrow, line, t, side) for t in (0.5, 0.35, 0.65) for side in (1, -1)])
+            self._keep_best(
+                [self._beside(arrow, line, t, side) for t in (0.5, 0.35, 0.65) for side in (1, -1)]
+            )
         for arrow in diagram.arrows:
             if arrow not in links:
                 self._keep_best(self._stubs(arrow))

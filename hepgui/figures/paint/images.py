@@ -24,7 +24,7 @@ _CM_PER_INCH, _POINTS_PER_INCH = 2.54, 72
 class Size:
     width_cm: float
     height_cm: float
-    dpi: int
+    dpi: float
     font_points: float
 
     def dots(self, dpi: float) -> QSize:
@@ -40,7 +40,9 @@ def _paint(device: QPaintDevice, drawable: Drawable, size: Size, dpi: float) -> 
     dots, scale = size.dots(dpi), size.font_points * dpi / _POINTS_PER_INCH / EM
     painter = QPainter(device)
     try:
-        painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
+        painter.setRenderHints(
+            QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing
+        )
         painter.fillRect(QRectF(0, 0, dots.width(), dots.height()), QColor(PAPER.paper))
         painter.scale(scale, scale)
         painter.translate(0.7 * EM, 0.7 * EM)
@@ -56,7 +58,9 @@ def _paint(device: QPaintDevice, drawable: Drawable, size: Size, dpi: float) -> 
 def to_image(drawable: Drawable, size: Size) -> QImage:
     dots = size.dots(size.dpi)
     if dots.width() * dots.height() > MAX_PIXELS:
-        raise InputError(tr("That is over 100 million pixels. Choose a smaller size or resolution."))
+        raise InputError(
+            tr("That is over 100 million pixels. Choose a smaller size or resolution.")
+        )
     image = QImage(dots, QImage.Format.Format_RGB32)
     _paint(image, drawable, size, size.dpi)
     image.setDotsPerMeterX(round(size.dpi / 0.0254))
@@ -106,7 +110,9 @@ def to_svg(drawable: Drawable, size: Size) -> bytes:
 def to_pdf(drawable: Drawable, size: Size) -> bytes:
     buffer, dpi = writable_buffer(), 600
     millimetres = QSizeF(size.width_cm * 10, size.height_cm * 10)
-    page = QPageSize(millimetres, QPageSize.Unit.Millimeter, "", QPageSize.SizeMatchPolicy.ExactMatch)
+    page = QPageSize(
+        millimetres, QPageSize.Unit.Millimeter, "", QPageSize.SizeMatchPolicy.ExactMatch
+    )
     _paint(pdf_writer(buffer, drawable.title, page, dpi), drawable, size, dpi)
     return contents(buffer)
 

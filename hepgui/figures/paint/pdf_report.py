@@ -9,6 +9,7 @@ from hepgui.common.progress import tracked
 from hepgui.common.text import tr
 from hepgui.figures.blocks import Block, PageBreak, Table, Text
 from hepgui.figures.chart import Figure
+from hepgui.figures.columns import fit_columns
 from hepgui.figures.paint.canvas import EM, PAPER, draw_text, font, pen, text_width, wrapped
 from hepgui.figures.paint.charts import heading_height, paint_figure
 from hepgui.figures.paint.images import contents, pdf_writer, writable_buffer
@@ -41,23 +42,11 @@ def to_pdf(blocks: Sequence[Block], title: str, footer: str) -> bytes:
 
 
 def column_widths(table: Table, total: float) -> list[float]:
-    """Each column gets its longest word; those with more text share what is left."""
     body, head = font(0.86), font(0.86, bold=True)
-    least, wanted = [], []
-    for column, *cells in zip(table.columns, *table.shown_rows(), strict=True):
-        lines = [line for cell in cells for line in str(cell).split("\n")]
-        words = lines if column.kind != "text" else [w for line in lines for w in line.split()]
-        widths = [text_width(word, head) for word in column.title.split()]
-        widths += [text_width(word, body) for word in words]
-        least.append(min(max(widths, default=0), total / 4) + 2 * _PADDING + 1)
-        full = max((text_width(line, body) for line in lines), default=0) + 2 * _PADDING + 1
-        wanted.append(max(least[-1], min(full, 0.7 * total)))
-    if sum(wanted) <= total:
-        return [width + (total - sum(wanted)) / len(wanted) for width in wanted]
-    if sum(least) >= total:
-        return [width * total / sum(least) for width in least]
-    share = (total - sum(least)) / (sum(wanted) - sum(least))
-    return [a + (b - a) * share for a, b in zip(least, wanted, strict=True)]
+    widths = fit_columns(
+        table, total, lambda text, bold: text_width(text, head if bold else body) + 2 * _PADDING + 1
+    )
+    return [width * total / sum(widths) for width in widths]
 
 
 def split_wide(table: Table, most: int = 9) -> list[Table]:
@@ -150,7 +139,9 @@ class _Pages:
         if self._need(min(count, 12) * leading + _PADDING) and header:
             self._row(table, header, widths, None)
         if header is None:
-            self.painter.fillRect(QRectF(0, self.y, _WIDTH, count * leading + _PADDING), QColor(SHADE))
+            self.painter.fillRect(
+                QRectF(0, self.y, _WIDTH, count * leading + _PADDING), QColor(SHADE)
+            )
         self.y += _PADDING / 2
         for row in range(count):
             self._need(leading)
@@ -159,7 +150,9 @@ class _Pages:
                 right = column.kind != "text"
                 at = x + (width - _PADDING if right else _PADDING)
                 if row < len(texts):
-                    draw_text(self.painter, at, self.y + leading / 2, texts[row], face, PAPER.ink, right)
+                    draw_text(
+                        self.painter, at, self.y + leading / 2, texts[row], face, PAPER.ink, right
+                    )
                 x += width
             self.y += leading
         self.y += _PADDING / 2

@@ -74,7 +74,9 @@ def _text(document: Any, block: Text) -> Any:
     paragraph = document.add_paragraph(style=_STYLES.get(block.role))
     run = paragraph.add_run(block.text)
     if block.role in BOX_COLOURS:
-        paragraph.paragraph_format.element.get_or_add_pPr().append(_shading(BOX_COLOURS[block.role]))
+        paragraph.paragraph_format.element.get_or_add_pPr().append(
+            _shading(BOX_COLOURS[block.role])
+        )
     if block.role == "note":
         run.font.color.rgb = RGBColor.from_string(PAPER.muted[1:])
     if block.role == "lead":

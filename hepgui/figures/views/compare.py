@@ -46,4 +46,4 @@ def build(context: Context) -> Iterator[Block]:
         yield overlaid_curves(comparison, name, cumulative, mode == "difference", context.hidden())
     yield results_table(comparison)
     yield Fold(tr("What differs between the scenarios"), (differences_table(context.project),))
-    yield Offer(tr("Export a brief…"), "export_brief")
+    yield Offer(tr("Export the brief as PDF…"), "export_pdf")

@@ -40,7 +40,12 @@ class Context:
         self._options = project.focus.options
 
     def choice(
-        self, key: str, label: str, choices: Mapping[str, str], default: str = "", expert: bool = False
+        self,
+        key: str,
+        label: str,
+        choices: Mapping[str, str],
+        default: str = "",
+        expert: bool = False,
     ) -> str:
         if not choices:
             raise InputError(tr("This view does not apply to this model."))
@@ -126,11 +131,15 @@ class Context:
         """In the colour of the scenario, which is what tells these curves from others."""
         colour = self.project.current.colour
         return [
-            Plottable(name, o.label, *self._unit(o.kind), style(0)[0] if colour == NEUTRAL else colour, 0)
+            Plottable(
+                name, o.label, *self._unit(o.kind), style(0)[0] if colour == NEUTRAL else colour, 0
+            )
             for name, o in self.model.outputs.items()
         ]
 
-    def plottable(self, key: str, label: str, among: Iterable[Plottable], default: str) -> Plottable:
+    def plottable(
+        self, key: str, label: str, among: Iterable[Plottable], default: str
+    ) -> Plottable:
         items = {item.name: item for item in among}
         return items[self.choice(key, label, {n: i.label for n, i in items.items()}, default)]
 

@@ -23,7 +23,11 @@ def build(context: Context) -> Iterator[Block]:
     spread = now * np.array([0.5, 0.75, 1.5, 2]) if now else np.linspace(*parameter.span(), 21)[:5]
     usual = {rounded(v, 3) for v in spread.clip(parameter.minimum, parameter.maximum)} | {now}
     values = context.numbers(
-        f"values_{parameter.name}", tr("Values"), sorted(usual), share=parameter.share, free_length=True
+        f"values_{parameter.name}",
+        tr("Values"),
+        sorted(usual),
+        share=parameter.share,
+        free_length=True,
     )
     if len(values) > MAX_VALUES:
         raise InputError(tr("Give at most {count} values.", count=MAX_VALUES))
@@ -47,4 +51,6 @@ def build(context: Context) -> Iterator[Block]:
         ),
         "lead",
     )
-    yield from overlay(context, tr("Varying {name}", name=mid_sentence(parameter.label)), items, runs)
+    yield from overlay(
+        context, tr("Varying {name}", name=mid_sentence(parameter.label)), items, runs
+    )

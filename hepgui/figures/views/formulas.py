@@ -31,7 +31,11 @@ def build(context: Context) -> Iterator[Block]:
         yield Text(lead, "lead")
         yield Table.of(
             tr("R0 by infectious stage"),
-            [Column(tr("Stage")), Column(tr("Part of R0"), "precise"), Column(tr("Share"), "percent")],
+            [
+                Column(tr("Stage")),
+                Column(tr("Part of R0"), "precise"),
+                Column(tr("Share"), "percent"),
+            ],
             ([label, part, part / found.r0] for label, part in stages.items()),
         )
     else:
@@ -92,7 +96,10 @@ def _feasible_region(setup: Setup) -> Iterator[Block]:
     yield Text(
         tr("The total never exceeds its starting value, so every run stays in the region:")
         if bounds.closed
-        else tr("The total falls whenever it is above {limit}, so every run approaches the region:", limit=limit)
+        else tr(
+            "The total falls whenever it is above {limit}, so every run approaches the region:",
+            limit=limit,
+        )
     )
     yield Formula(((Word("0 ≤ "), *everyone, Word(f" ≤ {limit}")),))
     groups = list(model.compartments.values())

@@ -50,7 +50,9 @@ def _summary(fading: GlobalStability, lasting: GlobalStability) -> str:
     if fading.verdict == EVIDENCE:
         return tr("Hepatitis B died out from every start tried, but this is not proved.")
     if lasting.verdict == EVIDENCE:
-        return tr("Hepatitis B settled at the same level from every start tried; this is not proved.")
+        return tr(
+            "Hepatitis B settled at the same level from every start tried; this is not proved."
+        )
     if fading.verdict == lasting.verdict == FALSE:
         return tr("There is no single state that every start leads to.")
     return tr("It could not be decided whether every start leads to the same state.")

@@ -26,7 +26,9 @@ def build(context: Context) -> Iterator[Block]:
         for i, (name, run) in enumerate(runs.items())
     ]
     first = np.array([[s.x[0], s.y[0]] for s in series]).T
-    series.append(Series("begin", tr("Beginning"), first[0], first[1], NEUTRAL, mark="dots", width=1))
+    series.append(
+        Series("begin", tr("Beginning"), first[0], first[1], NEUTRAL, mark="dots", width=1)
+    )
     for stable, name, mark in (
         (True, tr("Stable equilibrium"), "dots"),
         (False, tr("Unstable equilibrium"), "rings"),

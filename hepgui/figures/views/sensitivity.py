@@ -39,7 +39,8 @@ def build(context: Context) -> Iterator[Block]:
         yield Text(target.why_none, "lead")
         return
     leaders = join_words(mid_sentence(parameters[name].label) for name, _ in ranked[:3])
-    policy = context.policy_parameters()
+    # R0 is simply proportional to the transmission rate, so another example says more.
+    policy = set(context.policy_parameters()) - {context.transmission_parameter()}
     example = next((name for name, _ in ranked if name in policy), ranked[0][0])
     lead = tr("What matters most for {target}: {names}.", target=target.name, names=leaders)
     yield Text(f"{lead} {_effect(target, example)}", "lead")
@@ -62,7 +63,7 @@ def build(context: Context) -> Iterator[Block]:
             "note",
         )
     columns = [Column(tr("Value")), Column(tr("Symbol")), Column(tr("Index"), "precise")]
-    rows = ([parameters[n].label, parameters[n].symbol, v] for n, v in target.indices.items())
+    rows = ((parameters[n].label, parameters[n].symbol, v) for n, v in target.indices.items())
     table = Table.of(tr("Normalised sensitivity index, (p / y) ∂y/∂p"), columns, rows)
     yield Fold(tr("The indices as numbers"), (table,))
 
@@ -112,7 +113,7 @@ def _target(context: Context) -> _Target:
         setup,
         indices_at_time(setup, item.name, time),
         lambda case: value_at(case, item.name, time),
-        tr("This result is zero, undefined or unaffected by the values, so there is nothing to rank."),
+        tr("This result is zero, undefined or unaffected, so there is nothing to rank."),
     )
 
 

@@ -38,7 +38,7 @@ def build(context: Context) -> Iterator[Block]:
             Column(tr("Slowest time scale (years)"), "number"),
         ],
         (
-            [name, e.prevalence, _behaviour(e), 1 / abs(e.growth) if e.growth else None]
+            [name, e.prevalence, _behaviour(e), e.slowest_time]
             for name, e in zip(names, equilibria, strict=True)
         ),
     )
@@ -136,7 +136,9 @@ def _eigenvalue_figure(
 
 def matrix_table(title: str, labels: Sequence[str], rows: Sequence[Sequence[float]]) -> Table:
     columns = [Column(""), *(Column(label, "number") for label in labels)]
-    return Table.of(title, columns, ([label, *row] for label, row in zip(labels, rows, strict=True)))
+    return Table.of(
+        title, columns, ([label, *row] for label, row in zip(labels, rows, strict=True))
+    )
 
 
 def _routh_hurwitz(setup: Setup, equilibrium: Equilibrium) -> Iterator[Block]:

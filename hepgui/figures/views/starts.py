@@ -34,7 +34,7 @@ def build(context: Context) -> Iterator[Block]:
     yield from overlay(context, tr("Runs from several starts"), items, runs)
     groups = context.groups()
     columns = [Column(tr("Run")), *(Column(group.label, "number") for group in groups)]
-    rows = ([name, *(v * groups[0].factor for v in case.initial)] for name, case in cases.items())
+    rows = ((name, *(v * groups[0].factor for v in case.initial)) for name, case in cases.items())
     yield Fold(tr("The starts"), (Table.of(groups[0].unit, columns, rows),))
 
 

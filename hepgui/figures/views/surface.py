@@ -78,7 +78,9 @@ def _classified(x: Array, y: Array, r0: Array) -> Heat:
     blues = sum(edge < 1 for edge in edges[:-1])
     oranges = len(edges) - 1 - blues
     colours = [*reversed(_spread(_BLUES, blues)), *_spread(_ORANGES, oranges)]
-    names = [tr("{a} to {b}", a=readable(a, digits), b=readable(b, digits)) for a, b in pairwise(edges)]
+    names = [
+        tr("{a} to {b}", a=readable(a, digits), b=readable(b, digits)) for a, b in pairwise(edges)
+    ]
     names[0] = f"R0 {names[0]}"
     classes = np.where(np.isfinite(r0), np.searchsorted(limits, r0, side="right"), len(names))
     legend = (*zip(names, colours, strict=True), (tr("Undefined"), _UNDEFINED))

@@ -66,7 +66,9 @@ def height_for(count: int) -> int:
 
 
 def values_of(item: Plottable, result: Run) -> Array:
-    return (result.states if item.name in result.states else result.outputs)[item.name] * item.factor
+    return (result.states if item.name in result.states else result.outputs)[
+        item.name
+    ] * item.factor
 
 
 def curve(context: Context, item: Plottable, result: Run) -> Series:

@@ -1,0 +1,1 @@
+"""Builds the standalone folder and the installers. Run it through `tasks.py build`."""

@@ -1,0 +1,83 @@
+"""The window: inputs on the left, results on the right."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter
+
+from hepgui.gui.documents import Documents
+from hepgui.gui.exports import Exports
+from hepgui.gui.inputs.pane import InputPane
+from hepgui.gui.menus import Menus
+from hepgui.gui.results.pane import ResultsPane
+from hepgui.gui.session import Session
+from hepgui.gui.storage import settings
+from hepgui.study.project import new_project
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.session = Session(new_project(), self)
+        self.documents = Documents(self, self.session)
+        self.exports = Exports(self, self.session)
+        self.inputs = InputPane(self.session)
+        self.results = ResultsPane(self.session, self.exports)
+        self.menus = Menus(self)
+        self.results.command.connect(self.menus.run)
+        self.statusBar().addPermanentWidget(self.results.progress)
+
+        splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        splitter.addWidget(self.inputs)
+        splitter.addWidget(self.results)
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([self.fontMetrics().horizontalAdvance("x") * 76, 850])
+        self.setCentralWidget(splitter)
+        self.setAcceptDrops(True)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1500, 920)) - QSize(0, 30))
+        geometry = settings().value("geometry")
+        if isinstance(geometry, QByteArray):
+            self.restoreGeometry(geometry)
+        self.session.changed.connect(self._show_title)
+        self.session.saved.connect(self._show_title)
+        self._show_title()
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(f"{self.documents.name.replace('[*]', '')}[*] – hepgui")
+        self.setWindowModified(self.session.modified)
+
+    def finish_typing(self) -> None:
+        """A value typed but not yet confirmed counts, before saving, exporting or closing."""
+        if focused := self.focusWidget():
+            focused.clearFocus()
+            if focused.isVisible():
+                focused.setFocus()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        # Later, so that the program it was dragged from is not held up by a question here.
+        QTimer.singleShot(0, self, lambda: self.documents.open_file(path))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.finish_typing()
+        if not self.documents.may_discard():
+            event.ignore()
+            return
+        settings().setValue("geometry", self.saveGeometry())
+        self.documents.autosave.clear()
+        self.stop_work()
+
+    def abandon(self) -> None:
+        """End without questions, as the system asks; unsaved work is left for recovery."""
+        if self.session.modified:
+            self.documents.autosave.save()
+        QApplication.exit(0)
+
+    def stop_work(self) -> None:
+        self.results.worker.stop()
+        self.exports.worker.stop()

@@ -1,0 +1,108 @@
+"""The menu bar. Each action has a name by which a page can offer it as a button."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from hepgui.common.text import tr
+from hepgui.gui import dialogs
+from hepgui.gui.documents import example_files, recent_files
+from hepgui.gui.help import show_about, show_guide
+from hepgui.gui.widgets import without_shortcut
+from hepgui.study.project_file import load_project
+
+if TYPE_CHECKING:
+    from hepgui.gui.main_window import MainWindow
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self.window = window
+        self.actions: dict[str, QAction] = {}
+        documents, session, bar = window.documents, window.session, window.menuBar()
+
+        menu = bar.addMenu(tr("&File"))
+        self._add(menu, "new", tr("&New project"), documents.new, "Ctrl+N")
+        self._add(menu, "open", tr("&Open project or model…"), documents.choose_and_open, "Ctrl+O")
+        self.recent = self._file_list(
+            menu, tr("Open &recent"), lambda: {path: str(path) for path in recent_files()}
+        )
+        self.examples = self._file_list(
+            menu,
+            tr("Open an &example"),
+            lambda: {p: load_project(p).title for p in example_files()},
+        )
+        menu.addSeparator()
+        self._add(menu, "save", tr("&Save"), documents.save, "Ctrl+S")
+        self._add(menu, "save_as", tr("Save &as…"), documents.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        self._add(menu, "quit", tr("&Quit"), window.close, "Ctrl+Q")
+
+        menu = bar.addMenu(tr("&Edit"))
+        self._add(menu, "undo", tr("&Undo"), session.undo, "Ctrl+Z")
+        self._add(menu, "redo", tr("&Redo"), session.redo, "Ctrl+Y; Ctrl+Shift+Z")
+        menu.addSeparator()
+        self._add(
+            menu, "add_scenario", tr("Add a &scenario…"), window.inputs.add_scenario, "Ctrl+T"
+        )
+
+        menu = bar.addMenu(tr("E&xport"))
+        chart, report = window.results.export_first, self._report
+        self._add(menu, "export_image", tr("Chart as &image…"), partial(chart, "image"), "Ctrl+E")
+        self._add(menu, "copy_image", tr("&Copy chart"), partial(chart, "copy"), "Ctrl+Shift+C")
+        self._add(menu, "export_csv", tr("Chart &data as CSV…"), partial(chart, "csv"))
+        menu.addSeparator()
+        self._add(menu, "export_pdf", tr("&Brief as PDF…"), partial(report, "pdf"), "Ctrl+B")
+        self._add(menu, "export_docx", tr("Brief as &Word document…"), partial(report, "docx"))
+        self._add(
+            menu, "export_xlsx", tr("All results as E&xcel workbook…"), partial(report, "xlsx")
+        )
+
+        menu = bar.addMenu(tr("&Help"))
+        self._add(menu, "guide", tr("&Guide"), partial(show_guide, window), "F1")
+        self._add(menu, "about", tr("&About hepgui"), partial(show_about, window))
+        session.changed.connect(self._enable)
+        self._enable()
+
+    def run(self, name: str) -> None:
+        self.actions[name].trigger()
+
+    def _add(
+        self, menu: QMenu, name: str, text: str, act: Callable[[], object], keys: str = ""
+    ) -> None:
+        def perform() -> None:
+            self.window.finish_typing()
+            act()
+
+        self.actions[name] = action = menu.addAction(text)
+        action.setShortcuts(QKeySequence.listFromString(keys) if keys else [])
+        action.triggered.connect(perform)
+
+    def _file_list(self, parent: QMenu, title: str, files: Callable[[], dict[Path, str]]) -> QMenu:
+        menu = parent.addMenu(title)
+
+        def fill() -> None:
+            menu.clear()
+            for path, label in files().items():
+                action = menu.addAction(without_shortcut(label))
+                action.triggered.connect(lambda _=False, p=path: self.window.documents.open_file(p))
+            if menu.isEmpty():
+                menu.addAction(tr("None yet")).setEnabled(False)
+
+        menu.aboutToShow.connect(fill)
+        return menu
+
+    def _report(self, suffix: str) -> None:
+        if problem := self.window.session.problem:
+            dialogs.tell(self.window, tr("First correct this: {problem}", problem=problem))
+        else:
+            self.window.exports.report(suffix)
+
+    def _enable(self) -> None:
+        history = self.window.session.history
+        self.actions["undo"].setEnabled(bool(history.done))
+        self.actions["redo"].setEnabled(bool(history.undone))

@@ -1,0 +1,1 @@
+"""The right side of the window, which draws pages of blocks."""

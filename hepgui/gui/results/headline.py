@@ -1,0 +1,41 @@
+"""The strip of key figures and the plain sentence above the results."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from hepgui.gui.widgets import Label, column, row, tooltip
+from hepgui.study.project import Project
+
+if TYPE_CHECKING:
+    from hepgui.figures.page import Headline
+
+
+class HeadlineStrip(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.sentence = Label(role="lead")
+        self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.cards = [(Label(" ", "title"), Label(" ")) for _ in range(4)]
+        figures = row(None)
+        for value, caption in self.cards:
+            value.setWordWrap(False)
+            caption.setAlignment(Qt.AlignmentFlag.AlignTop)
+            # Equal shares whatever the text, so that the figures do not jump while they change.
+            for label in (value, caption):
+                label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            card = column(None, value, caption)
+            card.setSpacing(0)
+            figures.addLayout(card, 1)
+        column(self, figures, self.sentence).setContentsMargins(4, 0, 0, 2)
+
+    def show_headline(self, headline: "Headline", project: Project) -> None:
+        whose = f"{project.current.name}: " if len(project.scenarios) > 1 else ""
+        self.sentence.setText(whose + headline.sentence)
+        for index, (value, caption) in enumerate(self.cards):
+            figure = headline.figures[index] if index < len(headline.figures) else None
+            value.setText(figure.value if figure else "")
+            caption.setText(figure.caption if figure else "")
+            for label in (value, caption):
+                label.setToolTip(tooltip(f"{figure.value}\n{figure.help}") if figure else "")

@@ -1,0 +1,170 @@
+"""Asks the worker for the results of the present project, and shows them."""
+
+import gc
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QPaintEvent
+from PySide6.QtWidgets import QProgressBar, QWidget
+
+from hepgui.common.errors import InputError
+from hepgui.common.progress import Cancelled
+from hepgui.common.text import tr
+from hepgui.gui import dialogs
+from hepgui.gui.exports import Exports
+from hepgui.gui.faults import report_fault
+from hepgui.gui.results.headline import HeadlineStrip
+from hepgui.gui.results.navigation import Navigation
+from hepgui.gui.results.veil import Veil
+from hepgui.gui.session import Session
+from hepgui.gui.widgets import Label, button, column, row
+from hepgui.gui.worker import Worker
+from hepgui.study.project import Project
+
+if TYPE_CHECKING:
+    from hepgui.gui.results.page_view import PageView
+
+_PATIENCE_MS = 200  # quicker work shows no progress, so that dragging a slider does not flicker
+
+
+def _results(project: Project) -> Iterator[object]:
+    from hepgui.figures.page import build_page, headline
+
+    yield headline(project)
+    yield build_page(project)
+
+
+class ResultsPane(QWidget):
+    command = Signal(str)
+
+    def __init__(self, session: Session, exports: Exports) -> None:
+        super().__init__()
+        self.session, self.exports = session, exports
+        self.headline, self.navigation = HeadlineStrip(), Navigation(session)
+        self.page: PageView | None = None
+        self._body, self._starting = QWidget(), Label(tr("Starting…"), "lead")
+        self._starting.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._body_layout = column(self._body, self._starting)
+        layout = column(self, self.headline, self.navigation, self._body)
+        layout.setContentsMargins(6, 6, 8, 0)
+        layout.setStretch(2, 1)
+        self.veil = Veil(self._body)
+        self.veil.retry.clicked.connect(self._request)
+
+        self.worker = Worker(self)
+        self.worker.produced.connect(self._show)
+        self.worker.progressed.connect(self._show_progress)
+        self.worker.finished.connect(self._finish)
+        self.progress, self._bar = QWidget(), QProgressBar(textVisible=False)
+        self._bar.setAccessibleName(tr("Progress"))
+        self.cancel = button(tr("Cancel"), self.worker.cancel)
+        row(self.progress, self._bar, self.cancel)
+        self.progress.setFixedSize(260, self.fontMetrics().height() + 5)
+        self.progress.hide()
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience.timeout.connect(self._show_state)
+
+        self._started, self._failure = False, ""
+        self._headline_current = False
+        session.changed.connect(self._request)
+        session.problem_changed.connect(self._show_state)
+
+    @property
+    def up_to_date(self) -> bool:
+        """Whether what is on screen belongs to the values on screen."""
+        return bool(self.page) and not (self.worker.busy or self._failure or self.session.problem)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """The numeric libraries load only once the window is on screen."""
+        if not self._started:
+            self._started = True
+            QTimer.singleShot(0, self, self._load)
+
+    def _load(self) -> None:
+        from hepgui.gui.results.page_view import PageView
+
+        self.page = PageView(self.session, self._export, self.command.emit)
+        self._starting.hide()
+        self._body_layout.addWidget(self.page)
+        self._request()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.page:
+            self.page.clear()
+            self._request()
+
+    def _request(self) -> None:
+        if not self.page:
+            return
+        project = self.session.project
+        if project.focus.view != self.page.view:
+            self.page.clear()
+        self.session.computing, self._headline_current, self._failure = True, False, ""
+        if not self._patience.isActive() and not self.worker.busy:
+            self._patience.start()
+        self._bar.setRange(0, 0)
+        self.worker.submit(partial(_results, project))
+        self._show_state()
+
+    def _show(self, result: object) -> None:
+        from hepgui.figures.page import Headline, Page
+
+        if isinstance(result, Headline):
+            self._headline_current = True
+            self.headline.show_headline(result, self.session.project)
+        elif isinstance(result, Page) and self.page:
+            self.page.show_page(result)
+        self._show_state()
+
+    def _show_progress(self, done: float) -> None:
+        self._bar.setRange(0, 100)
+        self._bar.setValue(round(100 * done))
+
+    def _finish(self, error: Exception | None) -> None:
+        self._patience.stop()
+        if isinstance(error, Cancelled):
+            self._failure = tr("The calculation was cancelled.")
+        elif isinstance(error, InputError):
+            self._failure = str(error)
+        elif error:
+            self._failure = tr("The calculation failed.")
+            report_fault(error)
+        self._show_state()
+        if not gc.get_freeze_count():
+            gc.freeze()  # the libraries are loaded; later collections need not walk them
+        self.session.computing = False
+        self.session.caught_up.emit()
+
+    def _show_state(self) -> None:
+        slow = self.worker.busy and not self._patience.isActive()
+        problem = self.session.problem or self._failure
+        self.progress.setVisible(slow)
+        if problem:
+            message = tr("Out of date: these are the last good results. {why}", why=problem)
+            self.veil.cover(message, can_retry=not self.session.problem)
+        else:
+            self.veil.cover(tr("Calculating…") if slow else "", can_retry=False)
+        self.headline.setEnabled(
+            not self.session.problem and (self._headline_current or not (slow or problem))
+        )
+
+    def export_first(self, how: str) -> None:
+        """Export the page's first chart, as the menu asks."""
+        if self.page and (block := self.page.first_exportable(how)):
+            self._export(block, how)
+        else:
+            dialogs.tell(self, tr("This view has no chart to export."))
+
+    def _export(self, block: object, how: str) -> None:
+        from hepgui.figures.blocks import Table
+        from hepgui.figures.chart import Figure
+        from hepgui.figures.diagram import Diagram
+
+        if not self.up_to_date:
+            dialogs.tell(self, tr("These results are out of date, so they cannot be exported."))
+        elif how in ("image", "copy") and isinstance(block, Figure | Diagram):
+            (self.exports.image if how == "image" else self.exports.copy)(block)
+        elif isinstance(block, Figure | Table):
+            self.exports.data(block, how)

@@ -1,0 +1,209 @@
+"""Draws charts with pyqtgraph, reusing its items from one result to the next."""
+
+import html
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPalette, QPen, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QFrame
+
+from hepgui.common.numbers import readable
+from hepgui.figures.chart import Chart, Series, columns_for
+from hepgui.figures.paint.canvas import marker_size, pen
+from hepgui.figures.readout import readout
+from hepgui.figures.scales import fitting_ticks, positions, spans, ticks
+from hepgui.gui.widgets import Label, theme
+
+
+def _pen(colour: str, width: float = 1.0, dash: int = 0) -> QPen:
+    result = pen(colour, width, dash)
+    result.setJoinStyle(Qt.PenJoinStyle.BevelJoin)  # much faster than round, and as good here
+    result.setCosmetic(True)
+    return result
+
+
+class Plot:
+    """Log axes are handled here, by plotting logarithms: pyqtgraph's log mode misplaces markers."""
+
+    def __init__(self, item: Any, owner: "Plots") -> None:
+        self.item, self.owner, self.theme = item, owner, theme()
+        self.chart: Chart | None = None
+        self.curves: list[Any] = []
+        self._others: list[Any] = []
+        self._texts: tuple[str, ...] = ()
+        self._ticks: dict[str, list[tuple[float, str]]] = {}
+        item.setMouseEnabled(False, False)
+        item.hideButtons()
+        item.disableAutoRange()
+        for side in ("left", "bottom"):
+            axis = item.getAxis(side)
+            axis.setPen(self.theme.muted)
+            axis.setTextPen(self.theme.ink)
+            axis.enableAutoSIPrefix(False)
+            axis.setStyle(tickLength=4, hideOverlappingLabels=False, textFillLimits=[(0, 10)])
+        self.grid = self._keep(pg.PlotCurveItem(pen=_pen(self.theme.grid), connect="pairs"), -20)
+        self.rules = self._keep(pg.PlotCurveItem(pen=_pen(self.theme.muted), connect="pairs"), -5)
+        self.crosshair = [
+            self._keep(pg.InfiniteLine(angle=angle, pen=_pen(self.theme.muted, 1, 2)), 20)
+            for angle in (90, 0)
+        ]
+        self.point_at(None)
+
+    def _keep(self, graphic: Any, depth: int = 0) -> Any:
+        graphic.setZValue(depth)
+        self.item.vb.addItem(graphic, ignoreBounds=True)
+        return graphic
+
+    def point_at(self, point: tuple[float, float] | None) -> None:
+        for index, line in enumerate(self.crosshair):
+            line.setVisible(point is not None)
+            if point:
+                line.setValue(point[index])
+
+    def show_chart(self, chart: Chart) -> None:
+        self.chart = chart
+        if (texts := (chart.title, chart.x.label, chart.y.label)) != self._texts:
+            self._texts = texts
+            title, across, up = map(html.escape, texts)
+            size = f"{self.owner.font().pointSizeF()}pt"
+            self.item.setTitle(title or None, color=self.theme.ink, bold=True, size=size)
+            self.item.titleLabel.setMinimumWidth(0)
+            for side, label in (("bottom", across), ("left", up)):
+                self.item.getAxis(side).setLabel(label, color=self.theme.ink)
+            self.item.invertY(bool(chart.y.categories))
+        self.fit_axes()
+        lines = [series for series in chart.series if series.mark == "line"]
+        while len(self.curves) < len(lines):
+            self.curves.append(self._keep(pg.PlotCurveItem(antialias=True)))
+        while len(self.curves) > len(lines):
+            self.item.vb.removeItem(self.curves.pop())
+        for curve, series in zip(self.curves, lines, strict=True):
+            x, y = self._points(chart, series)
+            stroke = _pen(series.colour or self.theme.ink, series.width, series.dash)
+            curve.setData(x, y, pen=stroke, connect="finite", antialias=True)
+        for graphic in self._others:
+            self.item.vb.removeItem(graphic)
+        self._others = [self._keep(graphic, depth) for graphic, depth in self._graphics(chart)]
+
+    def fit_axes(self) -> None:
+        if not (chart := self.chart):
+            return
+        x_span, y_span = spans(chart)
+        self.item.vb.setRange(xRange=x_span, yRange=y_span, padding=0)
+        metrics, (width, height) = self.owner.fontMetrics(), self.owner.cell_size()
+        y_ticks = ticks(chart.y, y_span, min((height - 70) // 28, 8))
+        widest = max((metrics.horizontalAdvance(text) for _, text in y_ticks), default=0)
+        margin = widest + 12 + (metrics.height() + 4 if chart.y.label else 0)
+        room = width - max(margin, 90) - 20  # the same for all small multiples, as a rule
+        x_ticks = fitting_ticks(chart.x, x_span, room, metrics.horizontalAdvance)
+        for side, marks in (("left", y_ticks), ("bottom", x_ticks)):
+            if marks != self._ticks.get(side):
+                self._ticks[side] = marks
+                self.item.getAxis(side).setTicks([marks])
+        if self.item.getAxis("left").fixedWidth != margin:
+            self.item.getAxis("left").setWidth(margin)
+        levels = [] if chart.y.categories or chart.heat else [y for y, _ in y_ticks]
+        self.grid.setData(np.tile(x_span, len(levels)), np.repeat(levels, 2))
+        self.rules.setData(np.repeat(chart.x_rules, 2), np.tile(y_span, len(chart.x_rules)))
+
+    def _points(self, chart: Chart, series: Series) -> tuple[Any, Any]:
+        return positions(chart.x, series.x), positions(chart.y, series.y)
+
+    def _graphics(self, chart: Chart) -> list[tuple[Any, int]]:
+        graphics: list[tuple[Any, int]] = []
+        if chart.heat:
+            image = pg.ImageItem(chart.heat.pixels(), axisOrder="row-major", levels=(0, 255))
+            image.setRect(QRectF(*chart.heat.extent()))
+            graphics.append((image, -10))
+        for series in (s for s in chart.series if s.mark != "line"):
+            (x, y), colour = self._points(chart, series), series.colour or self.theme.ink
+            if series.mark == "bars":
+                bars = pg.BarGraphItem(x0=0, x1=x, y=y, height=0.7, brush=colour, pen=(0, 0, 0, 0))
+                graphics.append((bars, 0))
+                for value, level in zip(x.tolist(), y.tolist(), strict=True):
+                    label = pg.TextItem(readable(value), self.theme.ink, anchor=(value < 0, 0.5))
+                    label.setPos(value, level)
+                    graphics.append((label, 1))
+            else:
+                ring = series.mark == "rings"
+                markers = pg.ScatterPlotItem(
+                    x,
+                    y,
+                    size=marker_size(series.mark, series.width),
+                    pen=_pen(colour, 1.8) if ring else _pen(self.theme.paper),
+                    brush=QColor(Qt.GlobalColor.transparent) if ring else QColor(colour),
+                    antialias=True,
+                )
+                graphics.append((markers, 10))
+        return graphics
+
+
+class Plots(pg.GraphicsLayoutWidget):  # type: ignore[misc]
+    def __init__(self) -> None:
+        self.plots: list[Plot] = []  # pyqtgraph's constructor already sends a resize
+        super().__init__()
+        self.setBackground(theme().paper)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.ci.setContentsMargins(0, 4, 16, 0)
+        self.ci.layout.setHorizontalSpacing(18)
+        self.readout = Label(parent=self)
+        self.readout.setWordWrap(False)
+        self.readout.setMargin(4)
+        self.readout.setFrameShape(QFrame.Shape.Box)
+        self.readout.setAutoFillBackground(True)
+        self.readout.setBackgroundRole(QPalette.ColorRole.Window)
+        self.readout.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.readout.hide()
+
+    def sizeHint(self) -> QSize:
+        return QSize(300, self.minimumHeight())
+
+    def cell_size(self) -> tuple[int, int]:
+        columns = columns_for(len(self.plots))
+        return self.width() // columns, self.height() // -(-len(self.plots) // columns)
+
+    def show_charts(self, charts: list[Chart]) -> None:
+        self._hide_readout()
+        if len(charts) != len(self.plots):
+            self.ci.clear()
+            self.plots = []
+            for index in range(len(charts)):
+                cell = divmod(index, columns_for(len(charts)))
+                self.plots.append(Plot(self.ci.addPlot(*cell, enableMenu=False), self))
+        for plot, chart in zip(self.plots, charts, strict=True):
+            plot.show_chart(chart)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        for plot in self.plots:
+            plot.fit_axes()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # the page scrolls instead
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hide_readout()
+
+    def _hide_readout(self) -> None:
+        self.readout.hide()
+        for plot in self.plots:
+            plot.point_at(None)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._hide_readout()
+        pointer = event.position().toPoint()
+        scene: QPointF = self.mapToScene(pointer)
+        for plot in self.plots:
+            if plot.chart and plot.item.vb.sceneBoundingRect().contains(scene):
+                place = plot.item.vb.mapSceneToView(scene)
+                if found := readout(plot.chart, place.x(), place.y()):
+                    plot.point_at((found.x, found.y))
+                    self.readout.setText(found.text)
+                    self.readout.adjustSize()
+                    size = self.readout.size()
+                    fits = pointer.x() + 16 + size.width() < self.width()
+                    x = pointer.x() + 16 if fits else max(pointer.x() - 16 - size.width(), 0)
+                    self.readout.move(x, max(min(pointer.y(), self.height() - size.height()), 0))
+                    self.readout.show()

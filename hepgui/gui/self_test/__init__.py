@@ -1,0 +1,1 @@
+"""Drives the real window as a user would. Serves `hepgui self-test`, tests and benchmarks."""
