@@ -35,9 +35,20 @@ def r0_over(setup: Setup, varied: Mapping[str, Array]) -> Array:
         values = {**setup.named_values, **{name: array[part] for name, array in flat.items()}}
         with np.errstate(all="ignore"):
             result[part], unsure[part] = batch.r0(list(values.values()), len(result[part]))
-    for index in tracked(np.flatnonzero(unsure).tolist()):
+
+    def carefully(index: int) -> float:
+        checkpoint()
         r0 = reproduction(at({name: float(array[index]) for name, array in flat.items()})).r0
-        result[index] = np.nan if r0 is None else r0
+        return np.nan if r0 is None else r0
+
+    # These are mostly whole regions without a disease-free state. A stretch that is undefined at
+    # both ends and in the middle is left undefined, which errs only toward showing no number.
+    doubtful = np.flatnonzero(unsure)
+    result[doubtful] = np.nan
+    for stretch in tracked(np.array_split(doubtful, min(len(doubtful), 25) or 1)):
+        probes = stretch[[0, len(stretch) // 2, -1]].tolist() if len(stretch) > 3 else []
+        if not probes or not np.isnan([carefully(index) for index in probes]).all():
+            result[stretch] = [carefully(index) for index in stretch.tolist()]
     return result.reshape(arrays[0].shape)
 
 
@@ -120,4 +131,4 @@ def _eliminate(matrices: Array, right: Array) -> tuple[Array, Mask]:
         for column in range(k + 1, size):
             right[k] -= matrices[k, column] * right[column]
         right[k] /= matrices[k, k]
-    return right, (1e-13 * scale < np.diagonal(matrices).T).all(axis=0)
+    return right, np.asarray((1e-13 * scale < np.diagonal(matrices).T).all(axis=0))

@@ -15,6 +15,7 @@ from hepgui.solve.system import system_of
 
 RELATIVE_TOLERANCE = 1e-10
 MAX_EVALUATIONS = 1_000_000
+_EVALUATIONS_ONCE_NEGATIVE = 20_000  # what follows is not believed, so it gets little effort
 BLOW_UP = 1e30
 
 # A failed fast pass is repeated step by step, which reports the failure properly.
@@ -133,19 +134,19 @@ def _step_by_step(stretch: Stretch, state: Array, times: Array) -> tuple[Array, 
         jac=stretch.jacobian,
     )
     path = np.full((len(times), len(state)), np.nan)
-    path[0], filled = state, 1
+    path[0], filled, budget = state, 1, MAX_EVALUATIONS
     events: list[Event] = []
     while solver.status == "running":
         earlier, before = solver.t, solver.y.copy()
         solver.step()
         failure = stretch.failure(earlier, solver.y, before)
-        if not failure and (solver.status == "failed" or stretch.evaluations > MAX_EVALUATIONS):
+        if not failure and (solver.status == "failed" or stretch.evaluations > budget):
             failure = _stall(stretch, earlier, before)
         if failure:
             return path, [*events, failure]
         if not events and (index := stretch.overdrawn(solver.t, solver.y)) is not None:
             curve = solver.dense_output()
-            crossing = earlier
+            crossing, budget = earlier, stretch.evaluations + _EVALUATIONS_ONCE_NEGATIVE
             if curve(earlier)[index] > 0:
                 crossing = brentq(lambda t, c=curve, i=index: c(t)[i], earlier, solver.t)
             events.append(Event("negative", stretch.start + crossing, curve(crossing), index))

@@ -61,7 +61,10 @@ def test_khan2018s_proof_says_that_it_needs_non_negative_runs():
 
 def test_theorem_3_3_is_silent_and_persistence_is_shown():
     conditions = {c.method: c for c in endemic_stability(case("akbari2016")).conditions}
-    assert "28.1" in conditions["Theorem 3.3 of the paper"].reason
+    assert (
+        f"{-0.0121 + 6 + 2 * (10 * 1.1 + 0.1 * 4):.3g}"
+        in conditions["Theorem 3.3 of the paper"].reason
+    )
     assert conditions["Uniform persistence"].outcome == "established"
     assert conditions["Li-Muldowney"].outcome == "evidence"
 

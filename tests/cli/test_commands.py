@@ -54,7 +54,7 @@ def test_what_does_not_exist_is_null_and_explained(ask):
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
-        ("run khan2071", "did you mean khan2017"),
+        ("run akbari", "did you mean akbari2016"),
         ("rn khan2017", "did you mean run"),
         ("run missing.toml", "no such file"),
         ("run khan2017 --set bta=1", "did you mean beta"),

@@ -38,9 +38,8 @@ def every_page(project):
 def test_every_view_serves_every_model(name):
     first = next(iter(model_named(name).parameters))
     level = 1.1 * model_named(name).parameters[first].value
-    project = project_with(
-        {"A": [Intervention(first, level, 2030, is_lever=False)]}, name, "default"
-    )
+    change = Intervention(first, level, 2030, is_lever=False)
+    project = project_with({"A": [change]}, name, "endemic" if name in BUILT_IN else "default")
     assert not [fault for page in every_page(project) for fault in faults(page)]
 
 

@@ -127,5 +127,5 @@ def test_blowing_up_is_reported_with_time_and_cause():
 
 def test_a_negative_flow_and_a_division_by_zero_are_named():
     assert "1 - eta * C" in run(case("khan2017"), [50]).warnings[0]
-    with pytest.raises(InputError, match="infections .* divides by zero"):
+    with pytest.raises(InputError, match=r"infections .* divides by zero"):
         run(case("khan2018", N=0), [1])

@@ -1,0 +1,1 @@
+"""Speed and memory. Run them through `tasks.py bench`; docs/performance.md has the results."""
