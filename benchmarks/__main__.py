@@ -17,6 +17,7 @@ with virtual_display() if needs_display else nullcontext() as display:
     settings = {"OPENBLAS_NUM_THREADS": "1", **os.environ} | (
         {"DISPLAY": display} if display else {}
     )
+    settings.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy has its bytecode
     for name in names:
         print(f"\n== {name}", flush=True)
         subprocess.run([sys.executable, "-m", f"benchmarks.{name}"], env=settings, check=True)

@@ -64,7 +64,9 @@ class SteadyStates:
             for _ in range(_ITERATIONS):
                 checkpoint()
                 step = _newton_steps(self.jacobian(points), self.residual(points))
-                moved = np.maximum(points + step, 1e-3 * points)
+                # A step may empty a compartment, but one that overshoots zero only shrinks it.
+                aim = points + step
+                moved = np.where(np.abs(aim) < 1e-12 * points, 0.0, np.maximum(aim, 1e-3 * points))
                 size = moved.sum(axis=0)
                 still = (np.abs(moved - points) <= 1e-9 * moved + 1e-17 * size).all(axis=0)
                 still |= size < 1e-30 * self.setup.size

@@ -108,6 +108,7 @@ class MatrixKernel:
         self._cells = [
             (i, j) for i, row in enumerate(matrix) for j, e in enumerate(row) if not e.equals(0)
         ]
+        self._flat = np.array([i * columns + j for i, j in self._cells], dtype=int)
         self._kernel = Kernel.of(model, [matrix[i][j] for i, j in self._cells])
 
     @staticmethod
@@ -119,6 +120,12 @@ class MatrixKernel:
         result = np.zeros((*self.shape, *_points(x, p)))
         for cell, entry in zip(self._cells, self._kernel.entries(x, p), strict=True):
             result[cell] = entry
+        return result
+
+    def at(self, x: Sequence[float], p: Sequence[float]) -> Array:
+        """The fast path for one point given as Python floats."""
+        result = np.zeros(self.shape)
+        result.flat[self._flat] = self._kernel.floats(x, p)
         return result
 
     def limit_at(self, x: Array, p: Values) -> Array:

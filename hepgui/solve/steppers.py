@@ -63,12 +63,12 @@ class Stretch:
         self.evaluations += 1
         if not self.evaluations % 1024:
             checkpoint()
-        return self._rates(state[: self.count], self.values(time))
+        return self._rates(state[: self.count], self._constant or self.values(time))
 
     def jacobian(self, time: float, state: Array) -> Array:
         x = state[: self.count]
         matrix = np.zeros((len(state), len(state)))
-        block = self._system.extended_jacobian(x, self.values(time))
+        block = self._system.extended_jacobian.at(x.tolist(), self.values(time))
         # Without the columns of empty compartments, rounding cannot seed infection in them.
         matrix[:, : self.count] = np.where((x != 0) & np.isfinite(block), block, 0.0)
         return matrix
@@ -93,13 +93,15 @@ class Stretch:
 def adaptive(stretch: Stretch, state: Array, times: Array) -> tuple[Array, list[Event]]:
     """LSODA, which turns to a stiff method when needed. Rows after a failure are nan."""
 
+    rates, budget = stretch.rates, MAX_EVALUATIONS // 4
+
     def watched(time: float, current: Array) -> list[float]:
         values = current.tolist()
-        if min(values) < 0 and stretch.overdrawn(time, current) is not None:
+        if min(values) < 0.0 and stretch.overdrawn(time, current) is not None:
             raise _NeedsCare
-        if stretch.evaluations > MAX_EVALUATIONS / 4:
+        if stretch.evaluations > budget:
             raise _NeedsCare
-        return stretch.rates(time, values)
+        return rates(time, values)
 
     try:
         path, info = odeint(

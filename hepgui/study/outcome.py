@@ -54,9 +54,13 @@ def _finite(value: float) -> float | None:
     return float(value) if np.isfinite(value) else None
 
 
-@lru_cache(maxsize=96)
 def charted_run(setup: Setup, also_at: tuple[float, ...] = (), step: float | None = None) -> Run:
     """A run at times that suit a chart, shared by all views."""
+    return _cached_run(setup, also_at, step)
+
+
+@lru_cache(maxsize=96)
+def _cached_run(setup: Setup, also_at: tuple[float, ...], step: float | None) -> Run:
     return run(setup, np.union1d(plot_times(setup), also_at), step)
 
 

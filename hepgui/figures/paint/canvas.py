@@ -3,12 +3,15 @@
 import os
 import sys
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QGuiApplication, QPainter, QPen
 
 from hepgui.common.styles import DASHES
-from hepgui.figures.chart import LegendEntry
+
+if TYPE_CHECKING:  # it would load numpy before the window shows
+    from hepgui.figures.chart import LegendEntry
 
 EM = 14
 SWATCH = 30.0
@@ -110,7 +113,7 @@ def marker_size(mark: str, width: float) -> float:
     return 13.0 if mark == "rings" else 4 + 3 * width
 
 
-def draw_swatch(painter: QPainter, x: float, y: float, entry: LegendEntry, theme: Theme) -> None:
+def draw_swatch(painter: QPainter, x: float, y: float, entry: "LegendEntry", theme: Theme) -> None:
     """A sample of a series, SWATCH wide, from (x, y) to the right."""
     colour = entry.colour or theme.ink
     if entry.mark == "line":

@@ -67,7 +67,7 @@ class ResultsPane(QWidget):
         self._patience.timeout.connect(self._show_state)
 
         self._started, self._failure = False, ""
-        self._headline_current = False
+        self._headline_current = self._loaded = False
         session.changed.connect(self._request)
         session.problem_changed.connect(self._show_state)
 
@@ -132,7 +132,8 @@ class ResultsPane(QWidget):
             self._failure = tr("The calculation failed.")
             report_fault(error)
         self._show_state()
-        if not gc.get_freeze_count():
+        if not self._loaded:
+            self._loaded = True
             gc.freeze()  # the libraries are loaded; later collections need not walk them
         self.session.computing = False
         self.session.caught_up.emit()

@@ -3,11 +3,18 @@
 import html
 from typing import Any
 
-import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPalette, QPen, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QFrame
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import (
+    QColor,
+    QMouseEvent,
+    QPainterPath,
+    QPalette,
+    QPen,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QFrame, QGraphicsPathItem
 
 from hepgui.common.numbers import readable
 from hepgui.figures.chart import Chart, Series, columns_for
@@ -24,6 +31,21 @@ def _pen(colour: str, width: float = 1.0, dash: int = 0) -> QPen:
     return result
 
 
+class _Lines(QGraphicsPathItem):
+    """Straight lines that Qt paints by itself, at a fraction of the cost of a curve."""
+
+    def __init__(self, colour: str) -> None:
+        super().__init__()
+        self.setPen(_pen(colour, 0))
+
+    def set_lines(self, lines: list[QLineF]) -> None:
+        path = QPainterPath()
+        for line in lines:
+            path.moveTo(line.p1())
+            path.lineTo(line.p2())
+        self.setPath(path)
+
+
 class Plot:
     """Log axes are handled here, by plotting logarithms: pyqtgraph's log mode misplaces markers."""
 
@@ -33,7 +55,8 @@ class Plot:
         self.curves: list[Any] = []
         self._others: list[Any] = []
         self._texts: tuple[str, ...] = ()
-        self._ticks: dict[str, list[tuple[float, str]]] = {}
+        self._y_ticks: object = None
+        self._across: object = None
         item.setMouseEnabled(False, False)
         item.hideButtons()
         item.disableAutoRange()
@@ -43,8 +66,8 @@ class Plot:
             axis.setTextPen(self.theme.ink)
             axis.enableAutoSIPrefix(False)
             axis.setStyle(tickLength=4, hideOverlappingLabels=False, textFillLimits=[(0, 10)])
-        self.grid = self._keep(pg.PlotCurveItem(pen=_pen(self.theme.grid), connect="pairs"), -20)
-        self.rules = self._keep(pg.PlotCurveItem(pen=_pen(self.theme.muted), connect="pairs"), -5)
+        self.guides = self._keep(_Lines(self.theme.grid), -20)
+        self.rules = self._keep(_Lines(self.theme.muted), -5)
         self.crosshair = [
             self._keep(pg.InfiniteLine(angle=angle, pen=_pen(self.theme.muted, 1, 2)), 20)
             for angle in (90, 0)
@@ -92,21 +115,24 @@ class Plot:
             return
         x_span, y_span = spans(chart)
         self.item.vb.setRange(xRange=x_span, yRange=y_span, padding=0)
+        self.item.vb.updateMatrix()  # left until painting, it would cause a second paint
         metrics, (width, height) = self.owner.fontMetrics(), self.owner.cell_size()
         y_ticks = ticks(chart.y, y_span, min((height - 70) // 28, 8))
         widest = max((metrics.horizontalAdvance(text) for _, text in y_ticks), default=0)
         margin = widest + 12 + (metrics.height() + 4 if chart.y.label else 0)
         room = width - max(margin, 90) - 20  # the same for all small multiples, as a rule
-        x_ticks = fitting_ticks(chart.x, x_span, room, metrics.horizontalAdvance)
-        for side, marks in (("left", y_ticks), ("bottom", x_ticks)):
-            if marks != self._ticks.get(side):
-                self._ticks[side] = marks
-                self.item.getAxis(side).setTicks([marks])
+        if y_ticks != self._y_ticks:
+            self._y_ticks = y_ticks
+            self.item.getAxis("left").setTicks([y_ticks])
+        if (across := (chart.x, x_span, room)) != self._across:
+            self._across = across
+            marks = fitting_ticks(*across, metrics.horizontalAdvance)
+            self.item.getAxis("bottom").setTicks([marks])
         if self.item.getAxis("left").fixedWidth != margin:
             self.item.getAxis("left").setWidth(margin)
         levels = [] if chart.y.categories or chart.heat else [y for y, _ in y_ticks]
-        self.grid.setData(np.tile(x_span, len(levels)), np.repeat(levels, 2))
-        self.rules.setData(np.repeat(chart.x_rules, 2), np.tile(y_span, len(chart.x_rules)))
+        self.guides.set_lines([QLineF(x_span[0], y, x_span[1], y) for y in levels])
+        self.rules.set_lines([QLineF(x, y_span[0], x, y_span[1]) for x in chart.x_rules])
 
     def _points(self, chart: Chart, series: Series) -> tuple[Any, Any]:
         return positions(chart.x, series.x), positions(chart.y, series.y)
