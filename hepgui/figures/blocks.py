@@ -7,6 +7,7 @@ from hepgui.common.numbers import MISSING, percent, readable, readable_r0, year_
 from hepgui.figures.chart import Figure
 from hepgui.figures.diagram import Diagram
 from hepgui.model.notation import Pieces
+from hepgui.study.project import Project
 
 Cell = str | float | None
 
@@ -77,11 +78,19 @@ class Offer:
 
 
 @dataclass(frozen=True)
+class Apply:
+    """A button that changes the project, as one step of undo."""
+
+    label: str
+    change: Callable[[Project], Project]
+
+
+@dataclass(frozen=True)
 class PageBreak:
     pass
 
 
-Block = Text | Table | Formula | Figure | Diagram | Fold | Offer | PageBreak
+Block = Text | Table | Formula | Figure | Diagram | Fold | Offer | Apply | PageBreak
 
 
 def unfolded(blocks: Iterable[Block]) -> Iterator[Block]:

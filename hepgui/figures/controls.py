@@ -17,6 +17,12 @@ class Choice(Control):
 
 
 @dataclass(frozen=True)
+class Several(Control):
+    choices: tuple[tuple[str, str], ...]
+    value: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Toggle(Control):
     value: bool
 

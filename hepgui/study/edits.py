@@ -5,11 +5,12 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
+from hepgui.common.distribution import Distribution
 from hepgui.common.errors import InputError
 from hepgui.common.styles import style
 from hepgui.common.text import tr
 from hepgui.model.definition import DEFAULT_PRESET, Model, PublishedFigure
-from hepgui.study.project import Project
+from hepgui.study.project import DEFAULT_SAMPLES, Project
 from hepgui.study.scenario import Intervention, Scenario
 
 
@@ -28,12 +29,21 @@ def set_value(project: Project, name: str, value: float) -> Project:
     """Set a parameter or, by its compartment's name, a starting value."""
     scenario = project.current
     reference = project.reference(scenario)
+    if name in scenario.draws:  # a value set by hand is no longer the fitted one
+        draws = {key: column for key, column in scenario.draws.items() if key != name}
+        project = change_scenario(project, draws=draws)
     if name in reference.model.compartments:
         initial = _differences({**scenario.initial, name: value}, reference.named_initial)
         return change_scenario(project, initial=initial)
     reference.model.parameter(name)
     values = _differences({**scenario.values, name: value}, reference.named_values)
     return change_scenario(project, values=values)
+
+
+def set_range(project: Project, name: str, distribution: Distribution | None) -> Project:
+    """None goes back to the inherited, fitted or assumed range."""
+    ranges = {key: old for key, old in project.current.ranges.items() if key != name}
+    return change_scenario(project, ranges=ranges | ({name: distribution} if distribution else {}))
 
 
 def scale_start_to_one(project: Project) -> Project:
@@ -49,14 +59,23 @@ def choose_model(project: Project, model: Model, preset: str) -> Project:
     is_baseline = project.focus.scenario == 0
     kept = project.interventions(project.current) if same_model else ()
     if project.focus.figure:
-        project = replace(project, calendar=True, people=True).focused(figure="", options={})
+        project = replace(project, calendar=True, people=True, samples=DEFAULT_SAMPLES).focused(
+            figure="", options={}
+        )
     if is_baseline and not same_model:
         project = replace(
             project, scenarios=tuple(_detached(project, s) for s in project.scenarios)
         )
     project = replace(project, models={**project.models, model.id: model})
     project = change_scenario(
-        project, model=model.id, preset=preset, values={}, initial={}, interventions=kept
+        project,
+        model=model.id,
+        preset=preset,
+        values={},
+        initial={},
+        interventions=kept,
+        ranges={},
+        draws={},
     )
     if is_baseline:
         project = replace(project, until=model.preset(preset).until)
@@ -75,6 +94,8 @@ def _detached(project: Project, scenario: Scenario) -> Scenario:
         values={**root.values, **scenario.values},
         initial={**root.initial, **scenario.initial},
         interventions=project.interventions(scenario),
+        ranges={**root.ranges, **scenario.ranges},
+        draws=scenario.draws or root.draws,
     )
 
 
@@ -108,7 +129,7 @@ def show_figure(project: Project, model: Model, figure: PublishedFigure) -> Proj
     project = change_scenario(project, interventions=())
     for name, value in {**project.reference(project.current).named_values, **figure.values}.items():
         project = set_value(project, name, value)
-    project = replace(project, calendar=False, people=False)
+    project = replace(project, calendar=False, people=False, samples=0)
     return project.focused(view=figure.view, options=figure.options, figure=figure.title)
 
 

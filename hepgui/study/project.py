@@ -5,17 +5,21 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
 
-from hepgui.common.errors import InputError
+from hepgui.common.distribution import FIXED
+from hepgui.common.errors import InputError, unknown_name
 from hepgui.common.fields import located
 from hepgui.common.styles import NEUTRAL
 from hepgui.common.text import tr
 from hepgui.model.definition import Model
 from hepgui.model.library import built_in_models
 from hepgui.model.setup import Setup
+from hepgui.study.observations import ObservedSeries
 from hepgui.study.scenario import Clock, Intervention, Scenario
 
 DEFAULT_POPULATION = 1e6
 MAX_REPORT_YEARS = 6
+DEFAULT_SAMPLES, MAX_SAMPLES = 1000, 100_000
+SAMPLERS = ("sobol", "latin")
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,10 @@ class Project:
     calendar: bool = True
     people: bool = True
     report_years: tuple[float, ...] = ()  # calendar years; chosen automatically if empty
+    samples: int = DEFAULT_SAMPLES  # draws behind the uncertainty bands; 0 for none
+    sampler: str = SAMPLERS[0]
+    seed: int = 0
+    observations: tuple[ObservedSeries, ...] = ()
     focus: Focus = field(default_factory=Focus, compare=False)
 
     @property
@@ -103,6 +111,10 @@ class Project:
             raise InputError(tr("The first year must be between 0 and 9999."))
         if len(self.report_years) > MAX_REPORT_YEARS:
             raise InputError(tr("Choose at most {count} years.", count=MAX_REPORT_YEARS))
+        if not (self.samples == 0 or 50 <= self.samples <= MAX_SAMPLES):
+            raise InputError(tr("The number of draws must be 0, or from 50 to 100,000."))
+        if not 0 <= self.seed < 2**32:
+            raise InputError(tr("The seed must be a whole number from 0 to 4 billion."))
         names = [scenario.name.casefold() for scenario in self.scenarios]
         for index, scenario in enumerate(self.scenarios):
             if not 0 < len(scenario.name) <= 80:
@@ -112,11 +124,27 @@ class Project:
                     tr("There is already a scenario named {name}.", name=scenario.name)
                 )
             with located("" if index == self.focus.scenario else scenario.name):
-                self.setup(scenario)
+                _check_ranges(scenario, self.setup(scenario).model)
+        for series in self.observations:
+            series.check()
         return self
 
     def focused(self, **changes: Any) -> "Project":
         return replace(self, focus=replace(self.focus, **changes))
+
+
+def _check_ranges(scenario: Scenario, model: Model) -> None:
+    quantities = {**model.parameters, **model.compartments}
+    for name in (*scenario.ranges, *scenario.draws):
+        if name not in quantities:
+            raise unknown_name(tr("name"), name, quantities)
+    for name, distribution in scenario.ranges.items():
+        distribution.check()
+        if distribution.kind != FIXED:
+            quantities[name].check(distribution.low)
+            quantities[name].check(distribution.high)
+    if len({len(draws) for draws in scenario.draws.values()}) > 1:
+        raise InputError(tr("Every fitted value needs the same number of draws."))
 
 
 def new_project(model: Model | None = None, preset: str = "endemic") -> Project:

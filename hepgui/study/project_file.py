@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from hepgui import __version__
+from hepgui.common.distribution import KINDS, Distribution
 from hepgui.common.errors import InputError, unknown_name
 from hepgui.common.fields import Fields, located
 from hepgui.common.styles import DASHES
@@ -16,7 +17,8 @@ from hepgui.files.reading import read_text
 from hepgui.model.definition import DEFAULT_PRESET, Model
 from hepgui.model.library import built_in_models
 from hepgui.model.reader import read_model, time_span
-from hepgui.study.project import DEFAULT_POPULATION, Focus, Project
+from hepgui.study.observations import LIKELIHOODS, ObservedSeries
+from hepgui.study.project import DEFAULT_POPULATION, DEFAULT_SAMPLES, SAMPLERS, Focus, Project
 from hepgui.study.scenario import Intervention, Scenario
 
 FORMAT = 1
@@ -62,10 +64,14 @@ def _to_data(project: Project) -> dict[str, Any]:
         "calendar": project.calendar,
         "people": project.people,
         "report_years": project.report_years,
+        "samples": project.samples,
+        "sampler": project.sampler,
+        "seed": project.seed,
         "scenarios": [
             {key: value for key, value in asdict(scenario).items() if value or key == "dash"}
             for scenario in project.scenarios
         ],
+        "observations": [asdict(series) for series in project.observations],
         "focus": asdict(project.focus),
         "models": [model.data for model in project.models.values()],
     }
@@ -83,7 +89,7 @@ def _from_data(file: Fields) -> Project:
         )
     file.only(
         "hepgui_project saved_by title first_year until population calendar people report_years "
-        "scenarios focus models"
+        "samples sampler seed scenarios observations focus models"
     )
     models = {model.id: model for model in map(_model, file.table_list("models"))}
     entries = file.table_list("scenarios")
@@ -103,6 +109,10 @@ def _from_data(file: Fields) -> Project:
         calendar=file.flag("calendar", True),
         people=file.flag("people", True),
         report_years=file.number_list("report_years"),
+        samples=int(file.number("samples", DEFAULT_SAMPLES)),
+        sampler=file.choice("sampler", SAMPLERS, SAMPLERS[0]),
+        seed=int(file.number("seed", 0)),
+        observations=tuple(map(_observed, file.table_list("observations"))),
         focus=Focus(
             min(max(int(focus.number("scenario", 0)), 0), len(scenarios) - 1),
             focus.text("view", Focus.view),
@@ -122,7 +132,7 @@ def _model(fields: Fields) -> Model:
 
 
 def _scenario(fields: Fields, models: dict[str, Model]) -> Scenario:
-    fields.only("name colour dash model preset values initial interventions")
+    fields.only("name colour dash model preset values initial interventions ranges draws")
     model, colour = fields.text("model", ""), fields.text("colour")
     if model and model not in models:
         raise fields.error(str(unknown_name(tr("model"), model, models)))
@@ -137,6 +147,10 @@ def _scenario(fields: Fields, models: dict[str, Model]) -> Scenario:
         values=fields.numbers("values"),
         initial=fields.numbers("initial"),
         interventions=tuple(_intervention(entry) for entry in fields.table_list("interventions")),
+        ranges={name: _distribution(entry) for name, entry in fields.named_tables("ranges")},
+        draws={
+            name: fields.table("draws").number_list(name) for name in fields.table("draws").data
+        },
     )
 
 
@@ -149,4 +163,24 @@ def _intervention(fields: Fields) -> Intervention:
         fields.number("ramp", 0),
         fields.optional_number("end"),
         fields.flag("is_lever", True),
+    )
+
+
+def _distribution(fields: Fields) -> Distribution:
+    fields.only("kind low high")
+    return Distribution(
+        fields.choice("kind", KINDS), fields.number("low", 0), fields.number("high", 0)
+    )
+
+
+def _observed(fields: Fields) -> ObservedSeries:
+    fields.only("name observes years values tested likelihood source")
+    return ObservedSeries(
+        one_line(fields.text("name")),
+        fields.text("observes"),
+        fields.number_list("years"),
+        fields.number_list("values"),
+        fields.number_list("tested"),
+        fields.choice("likelihood", LIKELIHOODS, LIKELIHOODS[0]),
+        fields.text("source", ""),
     )

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from hepgui.common.distribution import Distribution
 from hepgui.common.errors import InputError
 from hepgui.common.numbers import editable, percent, readable, year_text
 from hepgui.common.text import mid_sentence, tr
@@ -112,3 +113,6 @@ class Scenario:
     values: Mapping[str, float] = field(default_factory=dict)
     initial: Mapping[str, float] = field(default_factory=dict)
     interventions: tuple[Intervention, ...] = ()
+    ranges: Mapping[str, Distribution] = field(default_factory=dict)
+    # Joint draws from a fit, all of one length; they keep the fitted values' correlation.
+    draws: Mapping[str, tuple[float, ...]] = field(default_factory=dict)

@@ -26,7 +26,7 @@ def tabs() -> list[Tab]:
                 "phase": tr("Phase plane"),
             },
         ),
-        Tab(tr("Compare"), {"compare": tr("Compare")}),
+        Tab(tr("Compare"), {"compare": tr("Scenarios"), "control": tr("Best schedule")}),
         Tab(
             tr("Will it persist?"),
             {
@@ -39,6 +39,7 @@ def tabs() -> list[Tab]:
             tr("What matters most"),
             {"sensitivity": tr("Sensitivity"), "surface": tr("R0 over two values")},
         ),
+        Tab(tr("Your data"), {"fit": tr("Your data")}),
         Tab(
             tr("Model"),
             {

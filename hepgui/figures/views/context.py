@@ -8,7 +8,7 @@ from hepgui.common.errors import InputError
 from hepgui.common.styles import NEUTRAL, style
 from hepgui.common.text import tr
 from hepgui.figures.chart import Axis
-from hepgui.figures.controls import Choice, Control, Numbers, Toggle
+from hepgui.figures.controls import Choice, Control, Numbers, Several, Toggle
 from hepgui.model.definition import Quantity
 from hepgui.model.setup import Setup
 from hepgui.study.project import Project
@@ -52,6 +52,16 @@ class Context:
         value = next(v for v in (self._options.get(key), default, *choices) if v in choices)
         self.controls.append(Choice(key, label, expert, tuple(choices.items()), str(value)))
         return str(value)
+
+    def several(
+        self, key: str, label: str, choices: Mapping[str, str], default: Sequence[str] = ()
+    ) -> tuple[str, ...]:
+        stored = self._options.get(key)
+        usable = isinstance(stored, tuple) and all(item in choices for item in stored)
+        chosen = stored if usable and isinstance(stored, tuple) else default
+        value = tuple(name for name in choices if name in chosen)
+        self.controls.append(Several(key, label, False, tuple(choices.items()), value))
+        return value
 
     def toggle(self, key: str, label: str, expert: bool = False) -> bool:
         value = self._options.get(key) is True

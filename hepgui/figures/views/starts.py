@@ -7,7 +7,7 @@ import numpy as np
 
 from hepgui.common.numbers import readable
 from hepgui.common.text import mid_sentence, tr
-from hepgui.figures.blocks import Block, Column, Fold, Table, Text
+from hepgui.figures.blocks import Block, Cell, Column, Fold, Table, Text
 from hepgui.figures.views.context import Context
 from hepgui.figures.views.overlay import chosen_items, overlay, run_all
 from hepgui.figures.views.trajectories import values_of
@@ -34,7 +34,9 @@ def build(context: Context) -> Iterator[Block]:
     yield from overlay(context, tr("Runs from several starts"), items, runs)
     groups = context.groups()
     columns = [Column(tr("Run")), *(Column(group.label, "number") for group in groups)]
-    rows = ((name, *(v * groups[0].factor for v in case.initial)) for name, case in cases.items())
+    rows: list[list[Cell]] = [
+        [name, *(v * groups[0].factor for v in case.initial)] for name, case in cases.items()
+    ]
     yield Fold(tr("The starts"), (Table.of(groups[0].unit, columns, rows),))
 
 

@@ -10,12 +10,12 @@ from PySide6.QtGui import QAction, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QMenu, QToolButton, QWidget
 
 from hepgui.common.text import tr
-from hepgui.figures.blocks import Block, Formula, Offer, Text
+from hepgui.figures.blocks import Apply, Block, Formula, Offer, Text
 from hepgui.figures.diagram import Diagram
 from hepgui.figures.paint.diagrams import DiagramPainter
 from hepgui.figures.paint.maths import Typeset
 from hepgui.gui.session import Session
-from hepgui.gui.widgets import Label, button, column, row, theme
+from hepgui.gui.widgets import Label, button, column, row, theme, without_shortcut
 from hepgui.model.notation import as_text
 
 B = TypeVar("B", bound=Block)
@@ -28,6 +28,7 @@ class Services:
     session: Session
     export: Callable[[Block, str], None]
     command: Callable[[str], None]
+    apply: Callable[[Apply], None]
 
 
 class BlockView(QWidget, Generic[B]):
@@ -97,6 +98,16 @@ class OfferView(BlockView[Offer]):
 
     def suits(self, block: Block) -> bool:
         return block == self.block
+
+
+class ApplyView(BlockView[Apply]):
+    def __init__(self, services: Services, block: Apply) -> None:
+        super().__init__(services, block)
+        self.button = button("", lambda: services.apply(self.block))
+        row(self, self.button, None)
+
+    def draw(self) -> None:
+        self.button.setText(without_shortcut(self.block.label))
 
 
 class FormulaView(BlockView[Formula]):

@@ -2,15 +2,46 @@
 
 from itertools import pairwise
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QCheckBox, QToolButton, QWidget
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QToolButton, QWidget
 
 from hepgui.common.errors import InputError
 from hepgui.common.text import tr
-from hepgui.figures.controls import Choice, Control, Numbers, Toggle
+from hepgui.figures.controls import Choice, Control, Numbers, Several, Toggle
 from hepgui.gui.fields import Field, numbers_text, read_numbers
 from hepgui.gui.session import Session
 from hepgui.gui.widgets import Combo, Flow, Label, row, without_shortcut
+
+
+class MultipleChoice(QPushButton):
+    """A button that names what is ticked in its menu."""
+
+    chosen = Signal(tuple)
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.items = QMenu(self)
+        self.items.triggered.connect(self._report)
+        self.setMenu(self.items)
+        self._choices: tuple[tuple[str, str], ...] = ()
+
+    def offer(self, control: Several) -> None:
+        if control.choices != self._choices:
+            self._choices = control.choices
+            self.items.clear()
+            for value, label in control.choices:
+                action = self.items.addAction(without_shortcut(label))
+                action.setCheckable(True)
+                action.setData(value)
+        for action in self.items.actions():
+            action.setChecked(action.data() in control.value)
+        names = ", ".join(label for value, label in control.choices if value in control.value)
+        text = self.fontMetrics().elidedText(names or tr("None"), Qt.TextElideMode.ElideRight, 300)
+        self.setText(without_shortcut(text))
+
+    def _report(self) -> None:
+        self.chosen.emit(tuple(a.data() for a in self.items.actions() if a.isChecked()))
 
 
 class _Option(QWidget):
@@ -24,6 +55,9 @@ class _Option(QWidget):
             self.input = box = QCheckBox(without_shortcut(control.label))
             box.clicked.connect(lambda checked: session.set_option(key, checked))
             label.hide()
+        elif isinstance(control, Several):
+            self.input = ticks = MultipleChoice(control.label)
+            ticks.chosen.connect(lambda values: session.set_option(key, tuple(values)))
         elif isinstance(control, Numbers):
             width = 210 if control.free_length else 60 + 25 * len(control.value) ** 2
             self.input = field = Field(control.label, self._commit, width)
@@ -49,6 +83,8 @@ class _Option(QWidget):
         self.control = control
         if isinstance(control, Choice) and isinstance(self.input, Combo):
             self.input.offer(list(control.choices), control.value)
+        elif isinstance(control, Several) and isinstance(self.input, MultipleChoice):
+            self.input.offer(control)
         elif isinstance(control, Toggle) and isinstance(self.input, QCheckBox):
             self.input.setChecked(control.value)
         elif isinstance(control, Numbers) and isinstance(self.input, Field):

@@ -7,10 +7,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QScrollArea, QToolButton, QWidget
 
-from hepgui.figures.blocks import Block, Fold, Formula, Offer, Table, Text
+from hepgui.figures.blocks import Apply, Block, Fold, Formula, Offer, Table, Text
 from hepgui.figures.chart import Figure
 from hepgui.figures.diagram import Diagram
 from hepgui.gui.results.block_views import (
+    ApplyView,
     BlockView,
     DiagramView,
     FormulaView,
@@ -21,7 +22,6 @@ from hepgui.gui.results.block_views import (
 from hepgui.gui.results.control_bar import ControlBar
 from hepgui.gui.results.figure_view import FigureView
 from hepgui.gui.results.table_view import TableView
-from hepgui.gui.session import Session
 from hepgui.gui.widgets import column, discard, without_shortcut
 
 if TYPE_CHECKING:
@@ -89,20 +89,16 @@ _VIEWS: dict[type, Callable[[Services, Any], BlockView[Any]]] = {
     Diagram: DiagramView,
     Fold: FoldView,
     Offer: OfferView,
+    Apply: ApplyView,
 }
 
 
 class PageView(QWidget):
-    def __init__(
-        self,
-        session: Session,
-        export: Callable[[Block, str], None],
-        command: Callable[[str], None],
-    ) -> None:
+    def __init__(self, services: Services) -> None:
         super().__init__()
         self.view = ""
-        self.controls = ControlBar(session)
-        self.blocks = BlockList(Services(session, export, command))
+        self.controls = ControlBar(services.session)
+        self.blocks = BlockList(services)
         self.blocks.box.setContentsMargins(10, 8, 10, 8)
         self.area = QScrollArea(widgetResizable=True)
         self.area.setBackgroundRole(QPalette.ColorRole.Base)

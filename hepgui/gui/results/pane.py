@@ -24,6 +24,7 @@ from hepgui.gui.worker import Worker
 from hepgui.study.project import Project
 
 if TYPE_CHECKING:
+    from hepgui.figures.blocks import Apply
     from hepgui.gui.results.page_view import PageView
 
 _PATIENCE_MS = 200  # quicker work shows no progress, so that dragging a slider does not flicker
@@ -83,9 +84,10 @@ class ResultsPane(QWidget):
             QTimer.singleShot(0, self, self._load)
 
     def _load(self) -> None:
+        from hepgui.gui.results.block_views import Services
         from hepgui.gui.results.page_view import PageView
 
-        self.page = PageView(self.session, self._export, self.command.emit)
+        self.page = PageView(Services(self.session, self._export, self.command.emit, self._apply))
         self._starting.hide()
         self._body_layout.addWidget(self.page)
         self._request()
@@ -169,3 +171,11 @@ class ResultsPane(QWidget):
             (self.exports.image if how == "image" else self.exports.copy)(block)
         elif isinstance(block, Figure | Table):
             self.exports.data(block, how)
+
+    def _apply(self, block: "Apply") -> None:
+        try:
+            if not self.up_to_date:
+                raise InputError(tr("These results are out of date, so they cannot be used."))
+            self.session.edit(block.change)
+        except InputError as error:
+            dialogs.tell(self, str(error))
