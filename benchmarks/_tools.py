@@ -6,13 +6,13 @@ import time
 from pathlib import Path
 
 
-def best_of(repeats, work):
+def best_of(repeats, work, clock=time.perf_counter):
     """The shortest time in seconds, and the last result."""
     times = []
     for _ in range(repeats):
-        start = time.perf_counter()
+        start = clock()
         result = work()
-        times.append(time.perf_counter() - start)
+        times.append(clock() - start)
     return min(times), result
 
 

@@ -1,7 +1,10 @@
 import os
+from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Shared by all test processes, so that each kernel is compiled once.
+os.environ.setdefault("HEPGUI_CACHE", str(Path(__file__).parent.parent / "build" / "test-cache"))
 
 import pytest
 from hypothesis import HealthCheck, settings

@@ -53,6 +53,8 @@ def parse_arguments(argv: list[str]) -> Namespace:
 
     if not argv:
         return Namespace(command="window", file=None)
+    if argv[0] == "compile-kernel" and len(argv) == 2:
+        return Namespace(command=argv[0], file=Path(argv[1]))
     if argv[0] not in commands.choices and not argv[0].startswith("-"):
         file = Path(argv[0])
         if len(argv) > 1 or not (file.suffix or file.is_file()):

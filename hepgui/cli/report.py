@@ -12,6 +12,6 @@ from hepgui.study.project_file import load_project
 def execute(arguments: Namespace) -> int:
     project = load_project(arguments.project)
     write_report(project, arguments.output)
-    comparison, path = compare(project), str(arguments.output)
+    comparison, path = compare(project, with_bands=True), str(arguments.output)
     warnings = comparison.faults + comparison.warnings
     return emit(arguments, {"file": path}, [Text(f"Wrote {path}")], warnings)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from hepgui.common.errors import InputError, unknown_name
 from hepgui.common.text import tr
 
+LEVELS = (0.025, 0.25, 0.5, 0.75, 0.975)  # the quantiles that are reported
 FIXED = "fixed"
 KINDS = (FIXED, "uniform", "log-uniform", "triangular", "beta", "log-normal")
 

@@ -12,10 +12,12 @@ from hepgui.figures.blocks import Block, PageBreak, Table, Text, notices
 from hepgui.figures.comparison import (
     averted_bars,
     differences_table,
+    intervals_table,
     overlaid_curves,
     period,
     results_table,
 )
+from hepgui.figures.ranges import ranges_table
 from hepgui.figures.tabulate import figure_table
 from hepgui.figures.views.sources import origin_summary, values_table
 from hepgui.study.comparison import Comparison, compare, what_differs
@@ -34,7 +36,12 @@ def version_line() -> str:
 
 
 def brief(project: Project) -> list[Block]:
-    comparison = compare(project.focused(scenario=0))
+    comparison = compare(project, with_bands=True)
+    # Charts shade the baseline and the scenario in focus: here, the one that averts most.
+    best = (findings.ranked(comparison) or comparison.outcomes)[0].scenario
+    comparison = replace(
+        comparison, project=project.focused(scenario=project.scenarios.index(best))
+    )
     return [*_first_page(comparison), PageBreak(), *_detail(comparison), *_basis(comparison)]
 
 
@@ -78,6 +85,8 @@ def _caveat(comparison: Comparison) -> str:
     )
     if any(entry.origin != "entered" for entry in provenance(project, project.scenarios[0])):
         text += " " + tr("They rest on illustrative values that were not measured in your setting.")
+    if comparison.bands:
+        text += " " + tr("A range holds 95% of the runs with varied values.")
     if comparison.faults or comparison.warnings:
         text += " " + tr("The runs gave warnings: read them under “Limits”.")
     return text
@@ -87,6 +96,8 @@ def _detail(comparison: Comparison) -> Iterator[Block]:
     yield Text(tr("Results in detail"), "heading")
     yield differences_table(comparison.project)
     yield results_table(comparison)
+    if comparison.bands:
+        yield intervals_table(comparison)
     yield Text(
         tr(
             "R0 is the number of people one case infects while infection is rare; “after” is with "
@@ -107,7 +118,15 @@ def _basis(comparison: Comparison) -> Iterator[Block]:
     yield Text(tr("Limits"), "heading")
     yield from notices(comparison.faults, comparison.warnings)
     yield Text(
-        tr("Each scenario is one run with fixed values: the figures carry no margin of error."),
+        tr(
+            "Ranges hold 95% of {count:,} runs with the values drawn from the ranges listed below. "
+            "They leave out doubt about the model itself and how far a policy is carried out.",
+            count=project.samples,
+        )
+        if project.samples
+        else tr(
+            "Each scenario is one run with fixed values: the figures carry no margin of error."
+        ),
         "bullet",
     )
     yield Text(tr("Costs are not included, so averting the most is not the best value."), "bullet")
@@ -128,12 +147,19 @@ def _basis(comparison: Comparison) -> Iterator[Block]:
             yield from (Text(line, "bullet") for line in (*model.assumptions, *levers))
         yield Text(origin_summary(project, scenario))
         yield values_table(project, scenario)
+    yield from _range_tables(project)
+
+
+def _range_tables(project: Project) -> list[Block]:
+    own = [s for s in project.scenarios if project.samples and (s.model or s.ranges or s.draws)]
+    return [ranges_table(project, scenario) for scenario in own]
 
 
 def workbook_sheets(project: Project) -> dict[str, list[Block]]:
     """The comparison as sheets: results, the curves behind them, and assumptions."""
-    comparison = compare(project)
+    comparison = compare(project, with_bands=True)
     results: list[Block] = [results_table(comparison)]
+    results += [intervals_table(comparison, as_numbers=True)] if comparison.bands else []
     sheets = {tr("Results"): results + notices(comparison.faults, comparison.warnings)}
     for name, measure in comparison.measures.items():
         sheets[measure.label] = [figure_table(overlaid_curves(comparison, name))]
@@ -147,4 +173,4 @@ def assumptions_sheet(project: Project) -> dict[str, list[Block]]:
         model = project.model_of(scenario)
         table: Table = values_table(project, scenario, exact=True)
         blocks += [table, *map(Text, filter(None, (model.citation, *model.assumptions)))]
-    return {tr("Assumptions"): blocks}
+    return {tr("Assumptions"): blocks + _range_tables(project)}

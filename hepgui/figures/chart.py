@@ -19,8 +19,21 @@ class Axis:
 
 
 @dataclass(frozen=True, eq=False)
+class Band:
+    """The 2.5%, 25%, 50%, 75% and 97.5% quantiles, one to a row."""
+
+    x: Array
+    quantiles: Array
+
+    def outlines(self) -> list[tuple[Array, Array]]:
+        """The 95% and the 50% band, each as a closed path."""
+        x, q = np.concatenate([self.x, self.x[::-1]]), self.quantiles
+        return [(x, np.concatenate([q[i], q[-1 - i, ::-1]])) for i in (0, 1)]
+
+
+@dataclass(frozen=True, eq=False)
 class Series:
-    """`mark` is "line", "dots", "rings" or "bars" (horizontal). A line breaks at nan.
+    """`mark` is "line" (broken at nan), "area", "dots", "rings" or "bars" (horizontal).
 
     Series with the same `key` share one legend entry and are hidden together.
     """
@@ -33,6 +46,8 @@ class Series:
     dash: int = 0
     mark: str = "line"
     width: float = 2.0
+    band: Band | None = None  # around a line
+    reach: Array | None = None  # the low and high end of each bar's interval
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +80,7 @@ class Chart:
     title: str = ""
     heat: Heat | None = None
     x_rules: tuple[float, ...] = ()
+    awaits_bands: bool = False
 
 
 @dataclass(frozen=True)
@@ -85,6 +101,7 @@ class Figure:
     hidden: frozenset[str] = frozenset()
     with_legend: bool = True
     height: int = 300  # the least that it needs on screen, in pixels
+    caption: str = ""  # what a reader must know to understand it; it goes into exports too
 
     def legend(self) -> list[LegendEntry]:
         entries: dict[str, LegendEntry] = {}

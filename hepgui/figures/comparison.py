@@ -4,10 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from hepgui.common.distribution import LEVELS
 from hepgui.common.numbers import readable
 from hepgui.common.text import mid_sentence, tr
 from hepgui.figures.blocks import Cell, Column, Table
-from hepgui.figures.chart import Axis, Chart, Figure, Series
+from hepgui.figures.chart import Axis, Band, Chart, Figure, Series
+from hepgui.figures.observed import observed_points
+from hepgui.figures.ranges import bands_note, interval
+from hepgui.solve.ensemble.engine import TOTAL
+from hepgui.solve.kernel import Array
 from hepgui.study.comparison import Comparison, what_differs
 from hepgui.study.outcome import Outcome
 from hepgui.study.project import Project
@@ -39,41 +44,68 @@ def overlaid_curves(
             values = comparison.difference(result, name, cumulative)
         # Among many lines, the baseline and the scenario in focus stand out.
         prominent = scenario is project.current or result is comparison.baseline
+        factor, band = 100 if measure.kind == "share" else 1, None
+        spread = comparison.bands.get(scenario.name)
+        if spread and (prominent or len(comparison.outcomes) <= 2):
+            source = spread.differences if difference else spread.series
+            if (key := TOTAL + name if cumulative else name) in source:
+                band = Band(project.clock.origin + spread.time, source[key] * factor)
         series.append(
             Series(
                 f"scenario:{scenario.name}",
                 scenario.name,
                 project.clock.origin + result.time,
-                values * (100 if measure.kind == "share" else 1),
+                values * factor,
                 scenario.colour,
                 scenario.dash,
                 width=2.0 if len(comparison.outcomes) < _CROWDED else 3.0 if prominent else 1.0,
+                band=band,
             )
         )
     title = tr("{what}, cumulative", what=measure.total_label) if cumulative else measure.label
     if difference:
         title = tr("{what}: difference from the baseline", what=title)
-    time = Axis(project.clock.label, years=True)
-    chart = Chart(time, Axis(unit, from_zero=True), tuple(series))
-    return Figure(title, (chart,), hidden, height=250)
+    if not (cumulative or difference):
+        series += observed_points(project, name, 100 if measure.kind == "share" else 1)
+    time, waiting = (
+        Axis(project.clock.label, years=True),
+        bool(project.samples and not comparison.bands),
+    )
+    chart = Chart(time, Axis(unit, from_zero=True), tuple(series), awaits_bands=waiting)
+    caption = bands_note(project, project.current) if project.samples else ""
+    if caption and len(comparison.outcomes) > 2 and project.focus.scenario:
+        caption += " " + tr(
+            "Among the alternatives, only “{name}” is shaded.", name=project.current.name
+        )
+    return Figure(title, (chart,), hidden, height=220, caption=caption)
 
 
 def averted_bars(comparison: Comparison, name: str) -> Figure:
-    averted = [(comparison.averted(o, name), o.scenario) for o in comparison.outcomes]
-    ranked = sorted(((n, s) for n, s in averted if n is not None), key=lambda pair: -pair[0])
+    averted = [(comparison.averted(o, name), o) for o in comparison.outcomes]
+    ranked = sorted(((n, o) for n, o in averted if n is not None), key=lambda pair: -pair[0])
     series = tuple(
-        Series(s.name, s.name, np.array([n]), np.array([float(row)]), s.colour, mark="bars")
-        for row, (n, s) in enumerate(ranked)
+        Series(
+            o.scenario.name,
+            o.scenario.name,
+            np.array([n]),
+            np.array([float(row)]),
+            o.scenario.colour,
+            mark="bars",
+            reach=None if (q := comparison.averted_range(o, name)) is None else q[[0, -1], None],
+        )
+        for row, (n, o) in enumerate(ranked)
     )
     label = tr("{what} averted", what=comparison.measures[name].total_label)
     chart = Chart(
         Axis(tr("{what} (people)", what=label), from_zero=True),
-        Axis("", categories=tuple(s.name for _, s in ranked)),
+        Axis("", categories=tuple(s.name for s in series)),
         series,
         x_rules=(0.0,),
     )
     title = f"{label}, {period(comparison.project)}"
-    return Figure(title, (chart,), with_legend=False, height=max(200, 60 + 19 * len(ranked)))
+    caption = tr("The lines span 95% of the draws.") if comparison.project.samples else ""
+    height = max(200, 60 + 19 * len(ranked))
+    return Figure(title, (chart,), with_legend=False, height=height, caption=caption)
 
 
 def results_table(
@@ -100,6 +132,39 @@ def results_table(
         period=mid_sentence(period(project)),
         size=readable(comparison.baseline.population),
     )
+    return Table.of(title, (c for c, _ in columns), zip(*(v for _, v in columns), strict=True))
+
+
+def intervals_table(comparison: Comparison, as_numbers: bool = False) -> Table:
+    """The central 95% of the draws; `as_numbers` gives the two ends a column each."""
+    project, outcomes = comparison.project, comparison.outcomes
+    found: list[tuple[str, str, list[Array | None]]] = []
+    if "prevalence" in comparison.measures:
+        title = tr("Infected in {year}", year=project.clock.name(project.until))
+        found.append(
+            (
+                title,
+                "share",
+                [comparison.range_of(o, "prevalence", project.until) for o in outcomes],
+            )
+        )
+    for name, measure in comparison.totalled.items():
+        totals = [comparison.range_of(o, TOTAL + name, project.until) for o in outcomes]
+        averted = [comparison.averted_range(o, name) for o in outcomes]
+        found.append((measure.total_label, "number", totals))
+        found.append((tr("{what} averted", what=measure.total_label), "number", averted))
+    columns: list[tuple[Column, list[Cell]]] = [
+        (Column(tr("Scenario")), [o.scenario.name for o in outcomes])
+    ]
+    for title, kind, cells in found:
+        if not as_numbers:
+            columns.append((Column(title), [interval(q, kind) or None for q in cells]))
+        for end in (0, -1) if as_numbers else ():
+            column = Column(
+                f"{title}, {100 * LEVELS[end]:g}%", "percent" if kind == "share" else kind
+            )
+            columns.append((column, [None if q is None else float(q[end]) for q in cells]))
+    title = tr("Where 95% of the draws lie")
     return Table.of(title, (c for c, _ in columns), zip(*(v for _, v in columns), strict=True))
 
 

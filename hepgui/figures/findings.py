@@ -3,6 +3,7 @@
 from hepgui.analysis.outlook import outlook
 from hepgui.common.numbers import percent, readable
 from hepgui.common.text import join_words, mid_sentence, tr
+from hepgui.figures.ranges import interval
 from hepgui.study.comparison import Comparison
 from hepgui.study.outcome import Outcome
 
@@ -73,7 +74,11 @@ def scenario_finding(comparison: Comparison, result: Outcome) -> str:
         averted, total = comparison.averted(result, name), baseline.total(name)
         if averted:
             part = f"{readable(abs(averted), 2)} {mid_sentence(measure.total_label)}"
-            part += f" ({percent(abs(averted) / total, 2)})" if total else ""
+            details = [percent(abs(averted) / total, 2)] if total else []
+            if (drawn := comparison.averted_range(result, name)) is not None:
+                likely = interval(drawn if averted > 0 else -drawn[::-1])
+                details.append(tr("range {interval}", interval=likely))
+            part += f" ({'; '.join(details)})" if details else ""
             (fewer if averted > 0 else more).append(part)
     effects = [tr("averts about {what}", what=join_words(fewer))] if fewer else []
     effects += [tr("adds about {what}", what=join_words(more))] if more else []

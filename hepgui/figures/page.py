@@ -1,6 +1,7 @@
 """Computes what the window shows for a project: the headline, and the page of the chosen view."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from importlib import import_module
 
 import numpy as np
@@ -11,10 +12,14 @@ from hepgui.common.numbers import percent, readable, readable_r0
 from hepgui.common.text import tr
 from hepgui.figures.blocks import Block, Text, notices
 from hepgui.figures.controls import Control
-from hepgui.figures.views import view_names
+from hepgui.figures.ranges import interval
+from hepgui.figures.views import WITH_BANDS, view_names
 from hepgui.figures.views.context import Context
+from hepgui.solve.ensemble.engine import TOTAL
+from hepgui.solve.kernel import Array
 from hepgui.study.outcome import outcome
 from hepgui.study.project import Focus, Project
+from hepgui.study.spread import design, r0_quantiles, scenario_bands, uncertain
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,7 @@ class KeyFigure:
     value: str
     caption: str
     help: str
+    spread: str = ""
 
 
 @dataclass(frozen=True)
@@ -37,10 +43,15 @@ class Page:
     blocks: tuple[Block, ...]
 
 
-def headline(project: Project) -> Headline:
+def headline(project: Project, refined: bool = False) -> Headline:
     setup, result = project.setup(project.current), outcome(project, project.current)
     first, last = project.clock.name(0), project.clock.name(project.until)
     r0 = [readable_r0(value) for value in (result.r0_before, result.r0_after)]
+    ends, r0_range = dict[str, Array](), None
+    if refined and project.samples and not result.faults:
+        ends = {n: q[:, -1] for n, q in scenario_bands(project, project.current).series.items()}
+        if result.r0_after is not None:
+            r0_range = r0_quantiles(uncertain(project, project.current), design(project))
     figures = [
         KeyFigure(
             tr("undefined") if result.r0_before is result.r0_after is None else _from_to(*r0),
@@ -49,6 +60,7 @@ def headline(project: Project) -> Headline:
                 "R0 is the number of people that one case infects while infection is rare. Above "
                 "1 it spreads. An arrow shows the change that interventions make."
             ),
+            interval(r0_range),
         )
     ]
     if "prevalence" in result.measures:
@@ -58,6 +70,7 @@ def headline(project: Project) -> Headline:
                 _from_to(*levels),
                 tr("Share of people infected, {first}\u00a0→\u00a0{last}", first=first, last=last),
                 setup.model.outputs["prevalence"].help,
+                interval(ends.get("prevalence"), "share"),
             )
         )
     for name, measure in result.measures.items():
@@ -72,6 +85,7 @@ def headline(project: Project) -> Headline:
                         size=readable(result.population).replace(" ", "\u00a0"),
                     ),
                     setup.model.outputs[name].help,
+                    interval(ends.get(TOTAL + name)),
                 )
             )
     sentence = outlook(setup.after()).sentence
@@ -84,16 +98,16 @@ def _from_to(before: str, after: str) -> str:
     return before if before == after else f"{before} → {after}"
 
 
-def build_page(project: Project) -> Page:
+def build_page(project: Project, refined: bool = False) -> Page:
     """A problem with an option is shown on the page, under the controls that can mend it."""
     view = project.focus.view if project.focus.view in view_names() else Focus.view
-    context = Context(project)
+    context = Context(project, refined)
     blocks: list[Block] = [
         Text(f"{figure.title}. {figure.note}", "note")
         for figure in context.model.figures
         if figure.title == project.focus.figure and figure.view == view
     ]
-    if view not in ("trajectories", "compare"):  # these two report on their own runs
+    if view not in WITH_BANDS:  # those report on their own runs
         blocks += notices(outcome(project, project.current).faults, ())
     try:
         with np.errstate(all="ignore"):
@@ -102,3 +116,16 @@ def build_page(project: Project) -> Page:
     except InputError as error:
         blocks.append(Text(str(error), "fault"))
     return Page(view, tuple(context.controls), tuple(blocks))
+
+
+def refinements(project: Project) -> Iterator[Headline | Page]:
+    """The results again with their uncertainty: from few draws first, if many would be slow."""
+    runs = len(project.scenarios) if project.focus.view == "compare" else 1
+    counts = [
+        n for n in (128, 1024, 8192) if 4 * n <= project.samples and runs * project.samples > 4000
+    ]
+    for count in (*counts, project.samples):
+        rough = replace(project, samples=count)
+        if project.focus.view in WITH_BANDS:
+            yield build_page(rough, refined=True)
+        yield headline(rough, refined=True)

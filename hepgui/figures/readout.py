@@ -6,6 +6,7 @@ import numpy as np
 
 from hepgui.common.numbers import readable, year_text
 from hepgui.figures.chart import Chart
+from hepgui.figures.ranges import interval
 from hepgui.figures.scales import positions, spans
 
 _MOST_LINES = 8
@@ -38,18 +39,22 @@ def readout(chart: Chart, x: float, y: float) -> Readout | None:
         if np.isfinite(distance).any():
             i = int(np.nanargmin(distance))
             order = abs(heights[i] - y) if chart.x.years else distance[i]
-            found.append((order, float(series.x[i]), float(heights[i]), series.y[i], series.name))
+            at, spread = float(series.x[i]), ""
+            if band := series.band:
+                middle = interval(band.quantiles[:, np.abs(band.x - at).argmin()], digits=3)
+                spread = f" (95%: {middle})"
+            found.append((order, at, float(heights[i]), series.y[i], series.name, spread))
     if not found:
         return None
     found.sort()
-    _, at, height, value, name = found[0]
+    _, at, height, value, name, _ = found[0]
     if chart.y.categories:
-        return Readout(at, height, f"{chart.y.categories[int(value)]}: {readable(at, 6)}")
+        return Readout(at, height, f"{chart.y.categories[round(value)]}: {readable(at, 6)}")
     if not chart.x.years:
         text = f"{name}\n{chart.x.label}: {readable(at, 4)}\n{chart.y.label}: {readable(value, 4)}"
         return Readout(at, height, text)
     texts = [f"{chart.x.label}: {year_text(at)}", chart.y.label]
-    for _, time, _, value, name in sorted(found[:_MOST_LINES], key=lambda item: -item[2]):
+    for _, time, _, value, name, spread in sorted(found[:_MOST_LINES], key=lambda item: -item[2]):
         when = "" if year_text(time) == year_text(at) else f" ({year_text(time)})"
-        texts.append(f"{name}{when}: {readable(value, 4)}")
+        texts.append(f"{name}{when}: {readable(value, 4)}{spread}")
     return Readout(at, height, "\n".join(texts))

@@ -4,12 +4,13 @@ On a logarithmic axis, positions are the base-10 logarithms of the values.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from hepgui.common.numbers import readable, year_text
-from hepgui.figures.chart import Axis, Chart
+from hepgui.figures.chart import Axis, Chart, Series
 from hepgui.solve.kernel import Array
 
 _DECADES = 12
@@ -24,9 +25,47 @@ def positions(axis: Axis, values: Array) -> Array:
     return np.log10(np.where(values > 0, values, np.nan))
 
 
+def fills(chart: Chart) -> Iterator[tuple[Array, Array, str, float]]:
+    """The shaded shapes of a chart, as positions x and y, colour and opacity."""
+    for series in chart.series:
+        if series.mark == "area":
+            yield series.x, series.y, series.colour, 1.0
+        for x, y in series.band.outlines() if series.band else ():
+            heights = positions(chart.y, np.maximum(y, 1e-300) if chart.y.log else y)
+            known = np.isfinite(heights)
+            yield x[known], heights[known], series.colour, 0.17
+
+
+def strokes(chart: Chart) -> list[Series]:
+    """The lines of a chart: medians of bands, the lines themselves, and bars' whiskers."""
+    found = [
+        replace(s, x=s.band.x, y=s.band.quantiles[2], width=0.7, dash=0)
+        for s in chart.series
+        if s.band
+    ]
+    found += [s for s in chart.series if s.mark == "line"]
+    for s in chart.series:
+        if s.reach is not None:
+            x = np.vstack([s.reach, np.full(len(s.y), np.nan)]).T.ravel()
+            found.append(replace(s, x=x, y=s.y.repeat(3), colour="", width=1.0))
+    return found
+
+
+def bar_labels(series: Series) -> list[tuple[float, float, float]]:
+    """The value of each bar, and the x and y at which to write it."""
+    ends = series.x
+    if series.reach is not None:
+        low, high = series.reach
+        ends = np.where(ends < 0, np.fmin(ends, low), np.fmax(ends, high))
+    found = zip(series.x.tolist(), ends.tolist(), series.y.tolist(), strict=True)
+    return [label for label in found if math.isfinite(label[0])]
+
+
 def spans(chart: Chart) -> tuple[Span, Span]:
     xs = [s.x for s in chart.series] + [np.array(chart.x_rules)]
     ys = [s.y for s in chart.series] + [np.empty(0)]
+    xs += [s.reach.ravel() for s in chart.series if s.reach is not None]
+    ys += [s.band.quantiles[[0, -1]].ravel() for s in chart.series if s.band]
     marks = {s.mark for s in chart.series}
     margin = 0.17 if "bars" in marks else 0.0 if marks == {"line"} else 0.05
     return _span(chart.x, xs, margin), _span(chart.y, ys, 0.06)

@@ -14,6 +14,7 @@ from hepgui.common.resources import resource
 from hepgui.common.text import set_translator
 from hepgui.gui.faults import report_fault
 from hepgui.gui.main_window import MainWindow
+from hepgui.solve.native import compile_in_other_processes
 
 
 def create_application() -> QApplication:
@@ -28,6 +29,7 @@ def create_application() -> QApplication:
     # The GUI thread gives up the GIL at many Qt calls, and must get it back soon from the worker.
     sys.setswitchinterval(0.0002)
     collect_garbage_in_gui_thread(application)
+    compile_in_other_processes()
     return application
 
 

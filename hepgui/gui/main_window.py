@@ -79,5 +79,5 @@ class MainWindow(QMainWindow):
         QApplication.exit(0)
 
     def stop_work(self) -> None:
-        self.results.worker.stop()
+        self.results.stop()
         self.exports.worker.stop()

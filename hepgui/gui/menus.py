@@ -49,6 +49,8 @@ class Menus:
         self._add(
             menu, "add_scenario", tr("Add a &scenario…"), window.inputs.add_scenario, "Ctrl+T"
         )
+        show_ranges = partial(window.inputs.tabs.setCurrentWidget, window.inputs.ranges)
+        self._add(menu, "edit_ranges", tr("Ranges of u&ncertainty"), show_ranges)
 
         menu = bar.addMenu(tr("E&xport"))
         chart, report = window.results.export_first, self._report

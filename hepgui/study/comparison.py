@@ -1,26 +1,31 @@
 """Every scenario beside the baseline."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from hepgui.analysis.uncertainty.bands import Bands
 from hepgui.common.fields import located
 from hepgui.common.numbers import editable
 from hepgui.common.progress import tracked
 from hepgui.common.text import join_words, mid_sentence, tr
+from hepgui.solve.ensemble.engine import TOTAL
 from hepgui.solve.kernel import Array
 from hepgui.study.outcome import Measure, Outcome, outcome
 from hepgui.study.project import Project
 from hepgui.study.scenario import Scenario
+from hepgui.study.spread import scenario_bands
 
 # Two runs of the same case differ by about this share of a total, through the solver's tolerance.
-_NOISE = 1e-8
+_NOISE, _DRAWN_NOISE = 1e-8, 1e-6
 
 
 @dataclass(frozen=True)
 class Comparison:
     project: Project
     outcomes: tuple[Outcome, ...]
+    bands: Mapping[str, Bands] = field(default_factory=dict)  # by scenario name, where drawn
 
     @property
     def baseline(self) -> Outcome:
@@ -50,6 +55,21 @@ class Comparison:
             return None
         return 0.0 if abs(without - with_it) < _NOISE * abs(without) else without - with_it
 
+    def averted_range(self, other: Outcome, name: str) -> Array | None:
+        """Quantiles of the number averted, from draws paired with the baseline's."""
+        spread = self.bands.get(other.scenario.name)
+        if not spread or not spread.differences or self.averted(other, name) is None:
+            return None
+        averted = -spread.differences[TOTAL + name][::-1, -1]
+        return np.where(
+            np.abs(averted) < _DRAWN_NOISE * (self.baseline.total(name) or 0), 0.0, averted
+        )
+
+    def range_of(self, result: Outcome, name: str, time: float) -> Array | None:
+        """Quantiles of an output, or of its total if `name` starts with TOTAL."""
+        spread = self.bands.get(result.scenario.name)
+        return spread.series[name][:, np.searchsorted(spread.time, time)] if spread else None
+
     def difference(self, other: Outcome, name: str, cumulative: bool) -> Array:
         """`other` less the baseline, at the times of `other`, all of which the baseline has."""
         own, base = other.measures[name], self.baseline.measures[name]
@@ -66,7 +86,9 @@ class Comparison:
 
     @property
     def warnings(self) -> list[str]:
+        spreads = [self.bands.get(o.scenario.name) for o in self.outcomes]
         found = self._by_scenario([o.warnings for o in self.outcomes])
+        found += self._by_scenario([(s.warning,) if s and s.warning else () for s in spreads])
         if any(o.basis != self.baseline.basis for o in self.outcomes):
             found.append(
                 tr(
@@ -96,14 +118,18 @@ class Comparison:
         ]
 
 
-def compare(project: Project) -> Comparison:
+def compare(project: Project, with_bands: bool = False) -> Comparison:
     def of(scenario: Scenario, also_at: tuple[float, ...] = ()) -> Outcome:
         with located(scenario.name):
             return outcome(project, scenario, also_at)
 
     others = [of(scenario) for scenario in tracked(project.scenarios[1:])]
     times = np.unique(np.concatenate([[0.0], *(other.time for other in others)]))
-    return Comparison(project, (of(project.scenarios[0], tuple(times.tolist())), *others))
+    outcomes = (of(project.scenarios[0], tuple(times.tolist())), *others)
+    drawn = [o.scenario for o in outcomes if with_bands and project.samples and not o.faults]
+    return Comparison(
+        project, outcomes, {s.name: scenario_bands(project, s) for s in tracked(drawn)}
+    )
 
 
 def what_differs(project: Project, scenario: Scenario) -> list[str]:

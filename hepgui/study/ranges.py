@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from hepgui.common.distribution import FIXED, Distribution
 from hepgui.common.numbers import rounded
+from hepgui.common.text import tr
 from hepgui.model.definition import Quantity
 from hepgui.study.project import Project
 from hepgui.study.scenario import Scenario
@@ -73,3 +74,12 @@ def _moved(base: Range, value: float, scenario: Scenario) -> Range | None:
         return None
     draws = tuple(draw * factor for draw in base.draws)
     return Range(quantity, value, Distribution(old.kind, low, high), "inherited", draws)
+
+
+def origin_labels() -> dict[str, str]:
+    return {
+        "assumed": tr("Assumed"),
+        "entered": tr("Entered"),
+        "inherited": tr("Baseline"),
+        "fitted": tr("Fitted"),
+    }

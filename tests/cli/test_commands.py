@@ -71,6 +71,9 @@ def test_what_does_not_exist_is_null_and_explained(ask):
         ("analyse khan2018 --set N=0", "divides by zero"),
         ("analyse", "MODEL"),
         ("compare .", "folder"),
+        ("ensemble khan2017 --vary beta=2:1", "low end"),
+        ("ensemble khan2017 --vary xi=0:2", "share"),
+        ("ensemble khan2017 --samples 0", "--samples"),
     ],
 )
 def test_bad_input_exits_2_with_one_message(capsys, words, cause):
@@ -98,3 +101,10 @@ def test_the_window_says_when_there_is_no_display():
     result = without_display()
     assert result.returncode == 2
     assert "no display" in result.stderr
+
+
+def test_ensemble_quantiles_are_the_runs_at_the_quantiles_of_a_monotone_value(ask):
+    result = ask("ensemble", "akbari2016", "--samples", 4000, "--vary", "rho=6:14", "--points", 3)
+    for level in ("0.025", "0.5", "0.975"):
+        single = ask("run", "akbari2016", "--set", f"rho={6 + 8 * float(level)}", "--points", 3)
+        assert result["quantiles"][level]["C"] == pytest.approx(single["states"]["C"], rel=1e-3)

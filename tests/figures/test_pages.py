@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from support import DATA, model_named, project_with
@@ -24,9 +26,10 @@ def faults(page):
 
 
 def every_page(project):
-    assert headline(project).sentence
+    project = replace(project, samples=64)
+    assert headline(project, refined=True).sentence
     for view in view_names():
-        page = build_page(project.focused(view=view))
+        page = build_page(project.focused(view=view), refined=True)
         assert page.blocks, view
         for figure in (b for b in unfolded(page.blocks) if isinstance(b, Figure)):
             assert figure_table(figure).columns

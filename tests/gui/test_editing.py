@@ -92,8 +92,8 @@ def test_toggles_log_scale_readout_small_multiples_and_table(driver, qtbot):
     click(view.buttons[0])
     driver.option("log")
     (plot,) = view.plots.plots
-    assert len(plot.curves) == 6
-    assert 10 ** plot.curves[0].yData[0] == pytest.approx(1200)
+    assert len(plot.curves) == 12  # each line and the median of its band
+    assert 10 ** plot.curves[6].yData[0] == pytest.approx(1200)
     qtbot.mouseMove(view.plots.viewport(), QPoint(300, 100))
     assert "Carriers: " in view.plots.readout.text()
     driver.option("separate")

@@ -98,6 +98,12 @@ def pen(colour: str, width: float = 1.0, dash: int = 0) -> QPen:
     return result
 
 
+def translucent(colour: str, opacity: float) -> QColor:
+    result = QColor(colour)
+    result.setAlphaF(opacity)
+    return result
+
+
 def draw_marker(
     painter: QPainter, centre: QPointF, colour: str, mark: str, width: float, theme: Theme
 ) -> None:
@@ -119,7 +125,7 @@ def draw_swatch(painter: QPainter, x: float, y: float, entry: "LegendEntry", the
     if entry.mark == "line":
         painter.setPen(pen(colour, 2.0, entry.dash))
         painter.drawLine(QPointF(x, y), QPointF(x + SWATCH, y))
-    elif entry.mark == "bars":
+    elif entry.mark in ("bars", "area"):
         painter.fillRect(QRectF(x + 8, y - 6, SWATCH - 8, 12), QColor(colour))
     else:
         draw_marker(painter, QPointF(x + SWATCH - 9, y), colour, entry.mark, 2.0, theme)

@@ -21,9 +21,10 @@ from hepgui.figures.paint.canvas import (
     marker_size,
     pen,
     text_width,
+    translucent,
     wrapped,
 )
-from hepgui.figures.scales import fitting_ticks, positions, spans, ticks
+from hepgui.figures.scales import bar_labels, fills, fitting_ticks, positions, spans, strokes, ticks
 from hepgui.solve.kernel import Array
 
 _LINE = 1.35 * EM
@@ -35,7 +36,8 @@ def paint_figure(painter: QPainter, figure: Figure, width: float, height: float)
     columns = columns_for(len(charts))
     rows = math.ceil(len(charts) / columns)
     bars = max(len(chart.y.categories) for chart in charts)
-    least_height = max(rows * 10 * EM, (bars + 3) * 1.2 * EM)
+    drawn = max(sum(len(s.y) for s in chart.series if s.mark == "bars") for chart in charts)
+    least_height = max(rows * 10 * EM, (drawn + 3) * 1.1 * EM)
     least_width = (38 if bars else columns * 17) * EM
     scale = 1.0
     while scale > 0.1 and (
@@ -47,7 +49,10 @@ def paint_figure(painter: QPainter, figure: Figure, width: float, height: float)
     painter.save()
     painter.scale(scale, scale)
     top = _paint_heading(painter, figure, width)
-    cell_width, cell_height = width / columns, (height - top) / rows
+    caption = _caption_lines(figure, width)
+    for row, line in enumerate(reversed(caption)):
+        draw_text(painter, 0, height - (row + 0.4) * 1.15 * EM, line, font(0.8), PAPER.muted)
+    cell_width, cell_height = width / columns, (height - heading_height(figure, width)) / rows
     for index, chart in enumerate(charts):
         row, column = divmod(index, columns)
         area = QRectF(column * cell_width, top + row * cell_height, cell_width, cell_height)
@@ -67,7 +72,16 @@ def _legend_places(figure: Figure, width: float) -> Iterator[tuple[LegendEntry, 
             x += needed + 1.2 * EM
 
 
+def _caption_lines(figure: Figure, width: float) -> list[str]:
+    return wrapped(figure.caption, font(0.8), width) if figure.caption else []
+
+
 def heading_height(figure: Figure, width: float) -> float:
+    """The height of all but the charts."""
+    return _top_height(figure, width) + 1.15 * EM * len(_caption_lines(figure, width))
+
+
+def _top_height(figure: Figure, width: float) -> float:
     legend_rows = max((row + 1 for *_, row in _legend_places(figure, width)), default=0)
     title_rows = len(wrapped(figure.title, font(1.1, bold=True), width))
     return (1.1 * title_rows + legend_rows + 0.3) * _LINE
@@ -82,7 +96,7 @@ def _paint_heading(painter: QPainter, figure: Figure, width: float) -> float:
         middle = y + (row + 0.6) * _LINE
         draw_swatch(painter, x, middle, entry, PAPER)
         draw_text(painter, x + SWATCH + 0.4 * EM, middle, name, font(), PAPER.ink)
-    return heading_height(figure, width)
+    return _top_height(figure, width)
 
 
 class _Plot:
@@ -122,14 +136,21 @@ class _Plot:
         painter.setPen(pen(PAPER.muted, 1.0))
         for x in self._x(positions(self.chart.x, np.array(self.chart.x_rules))).tolist():
             painter.drawLine(QPointF(x, frame.top()), QPointF(x, frame.bottom()))
-        for series in self.chart.series:
-            if series.mark == "line":
-                self._line(series)
+        for xs, ys, colour, opacity in fills(self.chart):
+            corners = np.clip(np.column_stack([self._x(xs), self._y(ys)]), -1e4, 1e4).tolist()
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(translucent(colour, opacity))
+            painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in corners]))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for series in (s for s in self.chart.series if s.mark == "bars"):
+            self._bars(series)
+        for series in strokes(self.chart):
+            self._line(series)
         painter.restore()
         for series in self.chart.series:
             if series.mark == "bars":
-                self._bars(series)
-            elif series.mark != "line":
+                self._bar_labels(series)
+            elif series.mark in ("dots", "rings"):
                 self._markers(series)
 
     def _grid_and_labels(self) -> None:
@@ -189,10 +210,16 @@ class _Plot:
                 draw_marker(self.painter, QPointF(x, y), colour, series.mark, series.width, PAPER)
 
     def _bars(self, series: Series) -> None:
-        zero, half = float(self._x(0.0)), 0.35 * abs(float(self._y(1.0) - self._y(0.0)))
-        for (x, y), value in zip(self._points(series).tolist(), series.x.tolist(), strict=True):
+        zero = float(self._x(0.0))
+        half = 0.175 * series.width * abs(float(self._y(1.0) - self._y(0.0)))
+        for x, y in np.nan_to_num(self._points(series), nan=zero).tolist():
             bar = QRectF(QPointF(zero, y - half), QPointF(x, y + half)).normalized()
             self.painter.fillRect(bar, QColor(series.colour))
+
+    def _bar_labels(self, series: Series) -> None:
+        zero = float(self._x(0.0))
+        for value, end, level in bar_labels(series):
+            x, y = float(self._x(end)), float(self._y(level))
             text = readable(value)
             x, anchor = (x - 4, 1) if value < 0 else (x + 4, 0)
             if anchor and x - text_width(text, self.small) < self.frame.left():

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 
 from hepgui.common.text import tr
 
+WITH_BANDS = ("trajectories", "compare")  # views that are built again once draws are ready
+
 
 @dataclass(frozen=True)
 class Tab:
@@ -32,12 +34,17 @@ def tabs() -> list[Tab]:
             {
                 "stability": tr("Stability"),
                 "threshold": tr("What would end it?"),
+                "r0_chance": tr("How sure is R0?"),
                 "global_stability": tr("From any start?"),
             },
         ),
         Tab(
             tr("What matters most"),
-            {"sensitivity": tr("Sensitivity"), "surface": tr("R0 over two values")},
+            {
+                "sensitivity": tr("Sensitivity"),
+                "drivers": tr("What drives the uncertainty"),
+                "surface": tr("R0 over two values"),
+            },
         ),
         Tab(tr("Your data"), {"fit": tr("Your data")}),
         Tab(

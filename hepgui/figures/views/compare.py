@@ -7,10 +7,12 @@ from hepgui.figures.blocks import Block, Fold, Offer, Text, notices
 from hepgui.figures.comparison import (
     averted_bars,
     differences_table,
+    intervals_table,
     overlaid_curves,
     results_table,
 )
 from hepgui.figures.findings import best_finding
+from hepgui.figures.ranges import range_warnings
 from hepgui.figures.views.context import Context
 from hepgui.study.comparison import compare
 
@@ -26,7 +28,7 @@ def build(context: Context) -> Iterator[Block]:
         )
         yield Offer(tr("Add a scenario…"), "add_scenario")
         return
-    comparison = compare(context.project)
+    comparison = compare(context.project, context.with_bands)
     choices = {name: measure.label for name, measure in comparison.measures.items()}
     choices |= {
         f"total:{name}": tr("{what}, cumulative", what=measure.total_label)
@@ -39,11 +41,16 @@ def build(context: Context) -> Iterator[Block]:
         modes["averted"] = tr("Ranked by number averted")
     mode = context.choice("compare_as", tr("as"), modes)
     yield Text(best_finding(comparison), "lead")
-    yield from notices(comparison.faults, comparison.warnings)
+    yield from notices(
+        comparison.faults,
+        comparison.warnings + range_warnings(context.project, context.project.current),
+    )
     if mode == "averted":
         yield averted_bars(comparison, name)
     else:
         yield overlaid_curves(comparison, name, cumulative, mode == "difference", context.hidden())
     yield results_table(comparison)
+    if context.project.samples:
+        yield intervals_table(comparison)
     yield Fold(tr("What differs between the scenarios"), (differences_table(context.project),))
     yield Offer(tr("Export the brief as PDF…"), "export_pdf")

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from hepgui.common.errors import InputError
+from hepgui.common.numbers import year_text
 from hepgui.common.styles import NEUTRAL, style
 from hepgui.common.text import tr
 from hepgui.figures.chart import Axis
@@ -24,6 +25,7 @@ class Plottable:
     factor: float  # from the model's numbers to that unit
     colour: str
     dash: int
+    kind: str = "amount"
 
     @property
     def axis_label(self) -> str:
@@ -31,8 +33,11 @@ class Plottable:
 
 
 class Context:
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, refined: bool = False) -> None:
+        """`refined` asks for uncertainty too, which takes longer than the central result."""
         self.project = project
+        self.with_bands = refined and project.samples > 0
+        self.awaits_bands = not refined and project.samples > 0
         self.setup = project.setup(project.current)
         self.model = self.setup.model
         self.clock = project.clock
@@ -105,6 +110,17 @@ class Context:
             raise InputError(tr("{range}: the second number must be the larger.", range=label))
         return low, high
 
+    def time(self, key: str) -> float:
+        """Years since the start, of a year that the user chooses; by default the last."""
+        origin, until = self.clock.origin, self.setup.until
+        (year,) = self.numbers(key, tr("Year"), [origin + until])
+        if not origin < year <= origin + until:
+            first, last = year_text(origin), year_text(origin + until)
+            raise InputError(
+                tr("Choose a year after {first}, up to {last}.", first=first, last=last)
+            )
+        return min(year - origin, until)
+
     def steady_setup(self) -> Setup:
         """The constant values that equilibria and R0 refer to."""
         if not self.setup.changes:
@@ -142,7 +158,12 @@ class Context:
         colour = self.project.current.colour
         return [
             Plottable(
-                name, o.label, *self._unit(o.kind), style(0)[0] if colour == NEUTRAL else colour, 0
+                name,
+                o.label,
+                *self._unit(o.kind),
+                style(0)[0] if colour == NEUTRAL else colour,
+                0,
+                o.kind,
             )
             for name, o in self.model.outputs.items()
         ]

@@ -8,8 +8,7 @@ import numpy as np
 from hepgui.analysis.outlook import outlook
 from hepgui.analysis.reproduction import r0_indices, reproduction
 from hepgui.analysis.sensitivity import equilibrium_indices, indices_at_time, value_at
-from hepgui.common.errors import InputError
-from hepgui.common.numbers import percent, year_text
+from hepgui.common.numbers import percent
 from hepgui.common.styles import COLOURS
 from hepgui.common.text import join_words, mid_sentence, tr
 from hepgui.figures.blocks import Block, Column, Fold, Table, Text
@@ -102,12 +101,7 @@ def _target(context: Context) -> _Target:
         indices = equilibrium_indices(setup, state, "prevalence") if state and state.endemic else {}
         why = tr("Infection does not settle at one lasting level, so there is nothing to rank.")
         return _Target(tr("long-run prevalence"), setup, indices, _settled_prevalence, why)
-    item, setup, origin = items[chosen], context.setup, context.clock.origin
-    (year,) = context.numbers("year", tr("Year"), [origin + setup.until])
-    time = year - origin
-    if not 0 < time <= setup.until:
-        first, last = year_text(origin), year_text(origin + setup.until)
-        raise InputError(tr("Choose a year after {first}, up to {last}.", first=first, last=last))
+    item, setup, time = items[chosen], context.setup, context.time("year")
     return _Target(
         tr("{what} in {year}", what=mid_sentence(item.label), year=context.clock.name(time)),
         setup,

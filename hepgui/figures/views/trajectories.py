@@ -1,16 +1,20 @@
 """The run of the scenario in focus."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from hepgui.common.numbers import percent, readable, rounded
 from hepgui.common.text import tr
 from hepgui.figures.blocks import Block, Text, notices
-from hepgui.figures.chart import Axis, Chart, Figure, Series
+from hepgui.figures.chart import Axis, Band, Chart, Figure, Series
+from hepgui.figures.observed import observed_points
+from hepgui.figures.ranges import bands_note, range_warnings
 from hepgui.figures.tabulate import figure_table
 from hepgui.figures.views.context import Context, Plottable
 from hepgui.solve.kernel import Array
 from hepgui.solve.run import Run
 from hepgui.study.outcome import charted_run
+from hepgui.study.spread import scenario_bands
 
 
 def build(context: Context) -> Iterator[Block]:
@@ -29,7 +33,20 @@ def build(context: Context) -> Iterator[Block]:
         (step,) = context.numbers("step", tr("Step (years)"), [usual], expert=True)
 
     result = charted_run(context.setup, context.project.report_times(), step)
-    yield from notices(result.faults, result.warnings)
+    project, spread, warnings = context.project, None, list(result.warnings)
+    if context.with_bands and not result.faults:
+        spread = scenario_bands(project, project.current, groups=show == "groups")
+        warnings += [*filter(None, [spread.warning]), *range_warnings(project, project.current)]
+    yield from notices(result.faults, warnings)
+
+    def series_of(item: Plottable) -> list[Series]:
+        line, is_share = curve(context, item, result), item.kind == "share"
+        people = project.population if context.setup.shares and not is_share else 1.0
+        if spread:
+            factor = item.factor / (1.0 if show == "groups" else people)
+            line = replace(line, band=Band(line.x, spread.series[item.name] * factor))
+        return [line, *observed_points(project, item.name, item.factor / people)]
+
     if step is not None:
         yield Text(
             tr(
@@ -49,20 +66,23 @@ def build(context: Context) -> Iterator[Block]:
         Chart(
             context.time_axis(),
             Axis(group[0].unit, log=log, from_zero=True),
-            tuple(curve(context, item, result) for item in group),
+            tuple(series for item in group for series in series_of(item)),
             "" if together else group[0].label,
             x_rules=starts,
+            awaits_bands=context.awaits_bands,
         )
         for group in ([items] if together else [[item] for item in items])
     )
     title = f"{context.model.title}: {context.project.current.name}"
-    hidden = context.hidden() if show == "groups" else frozenset()
-    figure = Figure(title, charts, hidden, show == "groups", height_for(len(charts)))
+    legend = show == "groups" or any(len(chart.series) > 1 for chart in charts)
+    hidden = context.hidden() if legend else frozenset()
+    caption = bands_note(project, project.current) if project.samples and not result.faults else ""
+    figure = Figure(title, charts, hidden, legend, height_for(len(charts)), caption)
     yield figure_table(figure) if as_table else figure
 
 
 def height_for(count: int) -> int:
-    return 300 if count <= 3 else 170 * (2 if count == 4 else -(-count // 3))
+    return 300 if count <= 3 else 160 * (2 if count == 4 else -(-count // 3))
 
 
 def values_of(item: Plottable, result: Run) -> Array:

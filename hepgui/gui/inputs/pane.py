@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from hepgui.common.text import tr
 from hepgui.gui.inputs.model_tree import ModelPicker
+from hepgui.gui.inputs.range_table import RangePanel
 from hepgui.gui.inputs.scenarios import ScenarioPanel
 from hepgui.gui.inputs.start_form import StartForm
 from hepgui.gui.inputs.value_table import ValuePanel
@@ -23,6 +24,8 @@ class InputPane(QWidget):
         self.tabs.addTab(self.values, tr("Values"))
         self.tabs.addTab(self.start, tr("Population and time"))
         self.tabs.addTab(self.scenarios, tr("Scenarios"))
+        self.ranges = RangePanel(session)
+        self.tabs.addTab(self.ranges, tr("Uncertainty"))
 
         self.editing = Combo(tr("Scenario being edited"), 320)
         self.editing.activated.connect(lambda index: session.look(scenario=index))

@@ -55,15 +55,17 @@ class FigureView(BlockView[Figure]):
     def __init__(self, services: Services, block: Figure) -> None:
         super().__init__(services, block)
         self.title, self.legend, self.plots = Label(role="caption"), Flow(gap=8), Plots()
+        self.caption = Label()
         self.buttons: list[LegendButton] = []
         title = self.title_row(self.title, "image", "copy", "csv", "xlsx")
-        layout = column(self, title, self.legend, self.plots)
+        layout = column(self, title, self.legend, self.plots, self.caption)
         layout.setSpacing(2)
         layout.setStretch(2, 1)
 
     def draw(self) -> None:
         figure, entries = self.block, self.block.legend()
         self.title.setText(figure.title)
+        self.caption.say(figure.caption)
         if entries != [button.entry for button in self.buttons]:
             self.buttons = [LegendButton(entry) for entry in entries]
             for button in self.buttons:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from hepgui.common.text import tr
 from hepgui.gui.widgets import Label, column, row, tooltip
 from hepgui.study.project import Project
 
@@ -18,14 +19,17 @@ class HeadlineStrip(QWidget):
         self.sentence = Label(role="lead")
         self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.cards = [(Label(" ", "title"), Label(" ")) for _ in range(4)]
+        self.spreads = [Label(" ") for _ in self.cards]
         figures = row(None)
-        for value, caption in self.cards:
+        for (value, caption), spread in zip(self.cards, self.spreads, strict=True):
+            spread.setWordWrap(False)
+            spread.setToolTip(tooltip(tr("95% of the draws lie in this range; see “Uncertainty”.")))
             value.setWordWrap(False)
             caption.setAlignment(Qt.AlignmentFlag.AlignTop)
             # Equal shares whatever the text, so that the figures do not jump while they change.
-            for label in (value, caption):
+            for label in (value, spread, caption):
                 label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-            card = column(None, value, caption)
+            card = column(None, value, spread, caption)
             card.setSpacing(0)
             figures.addLayout(card, 1)
         column(self, figures, self.sentence).setContentsMargins(4, 0, 0, 2)
@@ -36,6 +40,8 @@ class HeadlineStrip(QWidget):
         for index, (value, caption) in enumerate(self.cards):
             figure = headline.figures[index] if index < len(headline.figures) else None
             value.setText(figure.value if figure else "")
+            self.spreads[index].setText(f"({figure.spread})" if figure and figure.spread else " ")
+            self.spreads[index].setVisible(project.samples > 0)
             caption.setText(figure.caption if figure else "")
             for label in (value, caption):
                 label.setToolTip(tooltip(f"{figure.value}\n{figure.help}") if figure else "")

@@ -2,6 +2,7 @@
 
 import gc
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from hepgui.common.errors import InputError
 from hepgui.common.progress import Cancelled
 from hepgui.common.text import tr
+from hepgui.figures.views import WITH_BANDS
 from hepgui.gui import dialogs
 from hepgui.gui.exports import Exports
 from hepgui.gui.faults import report_fault
@@ -37,6 +39,12 @@ def _results(project: Project) -> Iterator[object]:
     yield build_page(project)
 
 
+def _refinements(project: Project) -> Iterator[object]:
+    from hepgui.figures.page import refinements
+
+    return refinements(project)
+
+
 class ResultsPane(QWidget):
     command = Signal(str)
 
@@ -58,11 +66,19 @@ class ResultsPane(QWidget):
         self.worker.produced.connect(self._show)
         self.worker.progressed.connect(self._show_progress)
         self.worker.finished.connect(self._finish)
+        # A second worker, so that an edit never waits for draws or for their compilation.
+        self.refiner = Worker(self)
+        self.refiner.produced.connect(self._show)
+        self.refiner.progressed.connect(self._show_progress)
+        self.refiner.finished.connect(self._finish_refining)
+        self._doing = Label()
+        self._doing.setWordWrap(False)
         self.progress, self._bar = QWidget(), QProgressBar(textVisible=False)
         self._bar.setAccessibleName(tr("Progress"))
-        self.cancel = button(tr("Cancel"), self.worker.cancel)
-        row(self.progress, self._bar, self.cancel)
-        self.progress.setFixedSize(260, self.fontMetrics().height() + 5)
+        self.cancel = button(tr("Cancel"), self._cancel)
+        row(self.progress, None, self._doing, self._bar, self.cancel)
+        self._bar.setFixedWidth(160)
+        self.progress.setFixedHeight(self.fontMetrics().height() + 5)
         self.progress.hide()
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.timeout.connect(self._show_state)
@@ -101,6 +117,7 @@ class ResultsPane(QWidget):
         if not self.page:
             return
         project = self.session.project
+        self.refiner.cancel()
         if project.focus.view != self.page.view:
             self.page.clear()
         self.session.computing, self._headline_current, self._failure = True, False, ""
@@ -133,6 +150,9 @@ class ResultsPane(QWidget):
         elif error:
             self._failure = tr("The calculation failed.")
             report_fault(error)
+        elif self.session.project.samples:
+            self._patience.start()
+            self.refiner.submit(partial(_refinements, self.session.project))
         self._show_state()
         if not self._loaded:
             self._loaded = True
@@ -140,10 +160,29 @@ class ResultsPane(QWidget):
         self.session.computing = False
         self.session.caught_up.emit()
 
+    def _finish_refining(self, error: Exception | None) -> None:
+        self._patience.stop()
+        self._show_state()
+        if error and not isinstance(error, Cancelled):
+            report_fault(error)
+
+    def _cancel(self) -> None:
+        if self.refiner.busy:  # bands from fewer draws than were asked for must not stay
+            self.refiner.cancel()
+            self.session.edit(lambda project: replace(project, samples=0))
+        else:
+            self.worker.cancel()
+
+    def stop(self) -> None:
+        self.worker.stop()
+        self.refiner.stop()
+
     def _show_state(self) -> None:
-        slow = self.worker.busy and not self._patience.isActive()
+        impatient = not self._patience.isActive()
+        slow = self.worker.busy and impatient
         problem = self.session.problem or self._failure
-        self.progress.setVisible(slow)
+        self._doing.setText(tr("Working out the uncertainty…") if self.refiner.busy else "")
+        self.progress.setVisible(slow or (self.refiner.busy and impatient))
         if problem:
             message = tr("Out of date: these are the last good results. {why}", why=problem)
             self.veil.cover(message, can_retry=not self.session.problem)
@@ -167,6 +206,10 @@ class ResultsPane(QWidget):
 
         if not self.up_to_date:
             dialogs.tell(self, tr("These results are out of date, so they cannot be exported."))
+        elif self.refiner.busy and self.session.project.focus.view in WITH_BANDS:
+            dialogs.tell(
+                self, tr("The uncertainty is still being worked out. Try again in a moment.")
+            )
         elif how in ("image", "copy") and isinstance(block, Figure | Diagram):
             (self.exports.image if how == "image" else self.exports.copy)(block)
         elif isinstance(block, Figure | Table):

@@ -3,6 +3,7 @@
 import html
 from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import (
@@ -18,9 +19,18 @@ from PySide6.QtWidgets import QFrame, QGraphicsPathItem
 
 from hepgui.common.numbers import readable
 from hepgui.figures.chart import Chart, Series, columns_for
-from hepgui.figures.paint.canvas import marker_size, pen
+from hepgui.figures.paint.canvas import marker_size, pen, translucent
 from hepgui.figures.readout import readout
-from hepgui.figures.scales import fitting_ticks, positions, spans, ticks
+from hepgui.figures.scales import (
+    Span,
+    bar_labels,
+    fills,
+    fitting_ticks,
+    positions,
+    spans,
+    strokes,
+    ticks,
+)
 from hepgui.gui.widgets import Label, theme
 
 
@@ -57,6 +67,7 @@ class Plot:
         self._texts: tuple[str, ...] = ()
         self._y_ticks: object = None
         self._across: object = None
+        self._y_span: Span | None = None
         item.setMouseEnabled(False, False)
         item.hideButtons()
         item.disableAutoRange()
@@ -97,7 +108,7 @@ class Plot:
                 self.item.getAxis(side).setLabel(label, color=self.theme.ink)
             self.item.invertY(bool(chart.y.categories))
         self.fit_axes()
-        lines = [series for series in chart.series if series.mark == "line"]
+        lines = strokes(chart)
         while len(self.curves) < len(lines):
             self.curves.append(self._keep(pg.PlotCurveItem(antialias=True)))
         while len(self.curves) > len(lines):
@@ -114,6 +125,11 @@ class Plot:
         if not (chart := self.chart):
             return
         x_span, y_span = spans(chart)
+        if chart.awaits_bands and self._y_span:
+            # The bands will need about the room they had; without it the axis would jump twice.
+            low, high = min(y_span[0], self._y_span[0]), max(y_span[1], self._y_span[1])
+            y_span = (low, high) if high - low < 2 * (y_span[1] - y_span[0]) else y_span
+        self._y_span = y_span
         self.item.vb.setRange(xRange=x_span, yRange=y_span, padding=0)
         self.item.vb.updateMatrix()  # left until painting, it would cause a second paint
         metrics, (width, height) = self.owner.fontMetrics(), self.owner.cell_size()
@@ -143,14 +159,19 @@ class Plot:
             image = pg.ImageItem(chart.heat.pixels(), axisOrder="row-major", levels=(0, 255))
             image.setRect(QRectF(*chart.heat.extent()))
             graphics.append((image, -10))
-        for series in (s for s in chart.series if s.mark != "line"):
+        for x, y, colour, opacity in fills(chart):
+            shape = QGraphicsPathItem(pg.arrayToQPath(x, y))
+            shape.setPen(Qt.PenStyle.NoPen)
+            shape.setBrush(translucent(colour, opacity))
+            graphics.append((shape, -8))
+        for series in (s for s in chart.series if s.mark not in ("line", "area")):
             (x, y), colour = self._points(chart, series), series.colour or self.theme.ink
             if series.mark == "bars":
-                bars = pg.BarGraphItem(x0=0, x1=x, y=y, height=0.7, brush=colour, pen=(0, 0, 0, 0))
-                graphics.append((bars, 0))
-                for value, level in zip(x.tolist(), y.tolist(), strict=True):
+                look = {"height": 0.35 * series.width, "brush": colour, "pen": (0, 0, 0, 0)}
+                graphics.append((pg.BarGraphItem(x0=0, x1=np.nan_to_num(x), y=y, **look), -1))
+                for value, end, level in bar_labels(series):
                     label = pg.TextItem(readable(value), self.theme.ink, anchor=(value < 0, 0.5))
-                    label.setPos(value, level)
+                    label.setPos(end, level)
                     graphics.append((label, 1))
             else:
                 ring = series.mark == "rings"

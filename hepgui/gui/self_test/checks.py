@@ -16,6 +16,7 @@ from hepgui.figures.chart import Figure
 from hepgui.figures.views import view_names
 from hepgui.gui.documents import example_files
 from hepgui.gui.image_dialog import ImageDialog
+from hepgui.gui.inputs.range_table import HIGH, KIND, LOW
 from hepgui.gui.self_test.driver import Driver, click, expect, file_named, pressing, select
 
 # R0, and S at the end of the run, for the default values; from tests/data/reference_values.json.
@@ -33,6 +34,8 @@ def close(found: object, wanted: float, what: str, tolerance: float = 1e-6) -> N
 
 
 def published_models(driver: Driver, folder: Path) -> None:
+    driver.inputs.tabs.setCurrentWidget(driver.inputs.ranges)
+    select(driver.inputs.ranges.draws, 0)  # each model's kernel would take seconds to compile
     driver.option("show", "groups")
     for model, (r0, susceptible) in _REFERENCE.items():
         driver.pick(model)
@@ -78,6 +81,28 @@ def analyses(driver: Driver, folder: Path) -> None:
     close(indices["σ"], 0.909774436, "the index of sigma")
 
 
+def uncertainty(driver: Driver, folder: Path) -> None:
+    driver.pick("akbari2016")
+    panel = driver.inputs.ranges
+    driver.inputs.tabs.setCurrentWidget(panel)
+    for row, entry in enumerate(panel.ranges.ranges):
+        kind = "uniform" if entry.quantity.name == "rho" else "fixed"
+        panel.ranges.setData(panel.ranges.index(row, KIND), kind)
+    panel.ranges.setData(panel.ranges.index(driver.row_of("rho"), LOW), "1")
+    panel.ranges.setData(panel.ranges.index(driver.row_of("rho"), HIGH), "19")
+    driver.settle()
+    # Everything rises with rho, so the median of the draws is the run at its median, 10.
+    line = driver.blocks(Figure)[0].charts[0].series[0]
+    expect(line.band, "the curve has its band")
+    assert line.band
+    close(line.band.quantiles[2, -1], line.y[-1], "the median of the band", 1e-3)
+    driver.view("r0_chance")
+    close(driver.blocks(Table)[0].rows[0][0], 0.5269119673 * 1.45, "the 2.5% point of R0", 1e-2)
+    driver.view("drivers")
+    driver.option("driver_method", "sobol")
+    close(driver.blocks(Figure)[0].charts[0].series[1].x[0], 1.0, "the Sobol index of rho", 1e-2)
+
+
 def scenarios_and_projects(driver: Driver, folder: Path) -> None:
     driver.add_scenario("lever:safer_contacts", level="50%", name="=1+1 <b>é")
     before, after = driver.blocks(Table)[0].rows[1][1:3]
@@ -121,7 +146,7 @@ def exports(driver: Driver, folder: Path) -> None:
             expect(len(archive.read(part)) > 1000, f"the {name} file has content")
     lines = (folder / "results.csv").read_text(encoding="utf-8-sig").splitlines()
     first = next(csv.reader(lines[1:], delimiter=";" if ";" in lines[1] else ","))
-    close(float(first[-1].replace(",", ".")), 6.0, "the starting prevalence in the CSV")
+    close(float(first[1].replace(",", ".")), 6.0, "the starting prevalence in the CSV")
 
 
 def help_and_about(driver: Driver, folder: Path) -> None:
@@ -138,6 +163,7 @@ CHECKS: list[Callable[[Driver, Path], None]] = [
     editing,
     every_view,
     analyses,
+    uncertainty,
     scenarios_and_projects,
     exports,
     help_and_about,

@@ -115,7 +115,7 @@ class Driver:
         return self.results.page
 
     def settle(self) -> None:
-        workers = (self.results.worker, self.window.exports.worker)
+        workers = (self.results.worker, self.results.refiner, self.window.exports.worker)
         for _ in range(2):  # a slider's last move starts only when the one before has finished
             wait_until(lambda: self.results.page and not any(worker.busy for worker in workers))
 

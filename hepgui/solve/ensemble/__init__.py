@@ -1,0 +1,1 @@
+"""Many runs at once, in machine code generated from the model file."""
