@@ -89,7 +89,7 @@ def with_copasi(setup):
         series = task.getTimeSeries()
         titles = [series.getTitle(i) for i in range(series.getNumVariables())]
         columns = map(titles.index, setup.model.compartments)
-        return np.array([series.getConcentrationDataForIndex(i) for i in columns])
+        return np.array([[series.getConcentrationData(t, i) for t in range(101)] for i in columns])
 
     return one, read
 

@@ -50,7 +50,7 @@ class _Writer:
         self.model, self.size = model, size
         count = len(model.parameters)
         rows = {"U": size, "OUT": len(model.outputs), "BASE": count, "P": count}
-        rows |= dict.fromkeys(["Y", "NEW", "F", "RIGHT", "DT", "H0", "H1", "H2"], size)
+        rows |= dict.fromkeys(["Y", "NEW", "F", "RIGHT", "DT", "PEAK", "H0", "H1", "H2"], size)
         rows |= {f"K{stage}": size for stage in range(8)}
         rows |= {"ERROR": 1, "SICK": 1, "ALL": 1, "LU": size * size}
         self.first, self.rows = {}, 0
