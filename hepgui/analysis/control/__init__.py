@@ -1,0 +1,1 @@
+"""The best schedule for a model's levers, by Pontryagin's principle."""
