@@ -1,0 +1,39 @@
+"""Between a project's observations and scenarios, and a fit."""
+
+from collections.abc import Mapping
+
+from hepgui.analysis.fitting.problem import Target
+from hepgui.common.errors import InputError
+from hepgui.common.text import tr
+from hepgui.model.setup import Setup
+from hepgui.study import edits
+from hepgui.study.imports import is_share
+from hepgui.study.observations import ObservedSeries
+from hepgui.study.project import Project
+
+
+def target_of(project: Project, setup: Setup, series: ObservedSeries) -> Target:
+    share = is_share(setup.model, series.observes)
+    if series.likelihood == "binomial" and not share:
+        raise InputError(
+            tr(
+                "{name} is a survey, so it must measure a share, such as prevalence.",
+                name=series.name,
+            )
+        )
+    times = tuple(year - project.first_year for year in series.years)
+    factor = project.population if setup.shares and not share else 1.0
+    return Target(
+        series.name, series.observes, times, series.values, series.likelihood, series.tested, factor
+    )
+
+
+def add_fitted_scenario(
+    project: Project, estimates: Mapping[str, float], draws: Mapping[str, tuple[float, ...]]
+) -> Project:
+    """A copy of the scenario in focus, with the estimates and their joint uncertainty."""
+    project = edits.add_scenario(project, tr("Fitted"), like=project.current)
+    for name, value in estimates.items():
+        project = edits.set_value(project, name, value)
+    ranges = {name: old for name, old in project.current.ranges.items() if name not in estimates}
+    return edits.change_scenario(project, draws=draws, ranges=ranges)
