@@ -12,6 +12,7 @@ from tasks import install_system_packages
 
 ROOT = Path(__file__).resolve().parent.parent
 SPEC, BUILD, DIST = ROOT / "build_spec", ROOT / "build", ROOT / "dist"
+BUNDLED_DATA = BUILD / "country-data"
 VERSION = __version__
 SUMMARY = "Hepatitis B modelling for health officials and epidemiologists"
 

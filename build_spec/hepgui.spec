@@ -7,13 +7,14 @@ from PyInstaller.utils.hooks import collect_submodules
 root = Path(SPECPATH).parent
 sys.path.insert(0, str(root))
 from build_spec import contents, icons, notices
-from build_spec.common import VERSION
+from build_spec.common import BUNDLED_DATA, VERSION
 
 work = Path(workpath)
 analysis = Analysis(
     [str(root / "main.py")],
     pathex=[str(root)],
-    datas=[(str(root / "resources"), "hepgui/resources")],
+    datas=[(str(root / "resources"), "hepgui/resources")]
+    + [(str(BUNDLED_DATA), "hepgui/resources/country-data")] * BUNDLED_DATA.exists(),
     hiddenimports=collect_submodules("hepgui"),  # commands and views are imported by name
     excludes=contents.EXCLUDED_MODULES,
 )

@@ -68,7 +68,7 @@ def verify(deb: Path) -> None:
             userdel -r tester 2>/dev/null || true
             useradd -m tester
             su tester -c 'DISPLAY={display} hepgui self-test --keep /results'
-            su tester -c 'hepgui report /results/*.hepgui -o /results/no-display.pdf'
+            su tester -c 'hepgui report /results/projet*.hepgui -o /results/no-display.pdf'
             dpkg -r hepgui
             test ! -e /opt/hepgui
         """

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-from build_spec.common import SPEC, VERSION
+from build_spec.common import BUNDLED_DATA, SPEC, VERSION
 
 _LICENCE_FILE = re.compile(r"(?i)(^|/)(licen[cs]e|copying|notice)[^/]*$|dist-info/licenses/")
 
@@ -33,6 +33,8 @@ def write(path: Path, entries: list[tuple[str, str, str]]) -> Path:
         "GNU Lesser General Public License, version 3": _read(SPEC / "licences" / "LGPL-3"),
         "GNU General Public License, version 3": _read(SPEC / "licences" / "GPL-3"),
     }
+    if BUNDLED_DATA.exists():
+        sections["Country data: sources and terms"] = _read(BUNDLED_DATA / "SOURCES.md")
     parts = [f"{'=' * 78}\n{title}\n{'=' * 78}\n{text}" for title, text in sections.items()]
     path.write_text("\n\n".join([_INTRODUCTION, *parts]), encoding="utf-8")
     return path

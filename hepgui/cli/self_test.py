@@ -21,7 +21,7 @@ def execute(arguments: Namespace) -> int:
     if not has_display():
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     from hepgui.gui.application import create_application
-    from hepgui.gui.self_test.checks import CHECKS
+    from hepgui.gui.self_test.suite import CHECKS
 
     application = create_application()
     application.setQuitOnLastWindowClosed(False)

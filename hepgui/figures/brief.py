@@ -7,7 +7,7 @@ from datetime import date
 from hepgui import __version__
 from hepgui.common.numbers import readable
 from hepgui.common.text import mid_sentence, tr
-from hepgui.figures import findings
+from hepgui.figures import country, findings
 from hepgui.figures.blocks import Block, PageBreak, Table, Text, notices
 from hepgui.figures.comparison import (
     averted_bars,
@@ -21,13 +21,17 @@ from hepgui.figures.ranges import ranges_table
 from hepgui.figures.tabulate import figure_table
 from hepgui.figures.views.sources import origin_summary, values_table
 from hepgui.study.comparison import Comparison, compare, what_differs
-from hepgui.study.project import Project
+from hepgui.study.country import calibration_of
+from hepgui.study.project import Project, is_country
 from hepgui.study.provenance import provenance
 
-_ON_PAGE_ONE = 3
+_ON_PAGE_ONE, _MOST_CHARTS = 3, 5
 
 
 def brief_title(project: Project) -> str:
+    model = project.model_of(project.scenarios[0])
+    if is_country(model) and not project.title:
+        return tr("Hepatitis B in {place}", place=model.data["profile"]["name"])
     return project.title or tr("Hepatitis B: comparison of scenarios")
 
 
@@ -43,6 +47,28 @@ def brief(project: Project) -> list[Block]:
         comparison, project=project.focused(scenario=project.scenarios.index(best))
     )
     return [*_first_page(comparison), PageBreak(), *_detail(comparison), *_basis(comparison)]
+
+
+def _country_blocks(comparison: Comparison) -> Iterator[Block]:
+    """What only the country planner can say: targets, costs, and the data behind them."""
+    project = comparison.project
+    if not project.plans_country:
+        return
+    scenarios, drawn = country.family(project), bool(project.samples)
+    yield Text(tr("WHO's targets"), "heading")
+    yield country.years_met_table(project, scenarios)
+    yield country.scorecard_table(project, project.current, drawn)
+    yield Text(tr("Costs"), "heading")
+    if len(scenarios) > 1:
+        yield from country.value_tables(project, scenarios, drawn)
+        yield country.frontier_figure(project, scenarios)
+    yield country.budget_figure(project, project.current)
+    calibration = calibration_of(project, project.current)
+    yield Text(tr("The data"), "heading")
+    yield Text(calibration.summary)
+    yield from notices((), calibration.warnings)
+    yield country.fit_table(calibration)
+    yield country.inputs_table(calibration.profile)
 
 
 def _first_page(comparison: Comparison) -> Iterator[Block]:
@@ -65,6 +91,11 @@ def _first_page(comparison: Comparison) -> Iterator[Block]:
         yield Text(f"{finding} {tr('It means:')} {meaning}", "bullet")
     if long_run := findings.long_run_finding(comparison):
         yield Text(long_run, "bullet")
+    if project.plans_country:
+        targets = country.targets_sentence(project, project.current)
+        yield Text(
+            tr("With “{name}”, {finding}", name=project.current.name, finding=targets), "bullet"
+        )
     shown = (comparison.baseline, *leaders)
     yield results_table(comparison, shown, brief=True)
     if others := len(comparison.outcomes) - len(shown):
@@ -83,7 +114,13 @@ def _caveat(comparison: Comparison) -> str:
         "These are projections from a simple model without ages, not forecasts. Use them to "
         "compare options, not to set exact targets."
     )
-    if any(entry.origin != "entered" for entry in provenance(project, project.scenarios[0])):
+    if comparison.baseline.costed:
+        text = tr(
+            "These are model projections for planning, not forecasts. Costs are discounted, net of "
+            "care saved, and rest on regional unit costs unless you replaced them. A DALY is one "
+            "healthy year of life lost."
+        )
+    elif any(entry.origin != "entered" for entry in provenance(project, project.scenarios[0])):
         text += " " + tr("They rest on illustrative values that were not measured in your setting.")
     if comparison.bands:
         text += " " + tr("A range holds 95% of the runs with varied values.")
@@ -98,19 +135,20 @@ def _detail(comparison: Comparison) -> Iterator[Block]:
     yield results_table(comparison)
     if comparison.bands:
         yield intervals_table(comparison)
-    yield Text(
-        tr(
+    note = tr("A negative number averted is an increase.")
+    if not comparison.baseline.costed:
+        note += " " + tr(
             "R0 is the number of people one case infects while infection is rare; “after” is with "
-            "the interventions in force at the end. A negative number averted is an increase."
-        ),
-        "note",
-    )
+            "the interventions in force at the end."
+        )
+    yield Text(note, "note")
     crowded = len(comparison.outcomes) > _ON_PAGE_ONE + 1
-    for name in comparison.measures:
+    for name in list(comparison.measures)[:_MOST_CHARTS]:
         if name != "prevalence" or crowded:
             yield overlaid_curves(comparison, name)
     if crowded and (name := findings.deciding_measure(comparison)):
         yield averted_bars(comparison, name)
+    yield from _country_blocks(comparison)
 
 
 def _basis(comparison: Comparison) -> Iterator[Block]:
@@ -119,7 +157,7 @@ def _basis(comparison: Comparison) -> Iterator[Block]:
     yield from notices(comparison.faults, comparison.warnings)
     yield Text(
         tr(
-            "Ranges hold 95% of {count:,} runs with the values drawn from the ranges listed below. "
+            "Ranges hold 95% of {count:,} runs with the values drawn from their ranges. "
             "They leave out doubt about the model itself and how far a policy is carried out.",
             count=project.samples,
         )
@@ -129,7 +167,10 @@ def _basis(comparison: Comparison) -> Iterator[Block]:
         ),
         "bullet",
     )
-    yield Text(tr("Costs are not included, so averting the most is not the best value."), "bullet")
+    if not comparison.baseline.costed:
+        yield Text(
+            tr("Costs are not included, so averting the most is not the best value."), "bullet"
+        )
     described = set()
     for scenario in (s for s in project.scenarios if s.model):
         model = project.model_of(scenario)
@@ -152,7 +193,7 @@ def _basis(comparison: Comparison) -> Iterator[Block]:
 
 def _range_tables(project: Project) -> list[Block]:
     own = [s for s in project.scenarios if project.samples and (s.model or s.ranges or s.draws)]
-    return [ranges_table(project, scenario) for scenario in own]
+    return [table for scenario in own if (table := ranges_table(project, scenario)).rows]
 
 
 def workbook_sheets(project: Project) -> dict[str, list[Block]]:
@@ -163,6 +204,8 @@ def workbook_sheets(project: Project) -> dict[str, list[Block]]:
     sheets = {tr("Results"): results + notices(comparison.faults, comparison.warnings)}
     for name, measure in comparison.measures.items():
         sheets[measure.label] = [figure_table(overlaid_curves(comparison, name))]
+    if tables := [block for block in _country_blocks(comparison) if isinstance(block, Table)]:
+        sheets[tr("Targets, costs and data")] = list(tables)
     return sheets | assumptions_sheet(project)
 
 

@@ -34,6 +34,7 @@ def overlaid_curves(
 ) -> Figure:
     project, measure = comparison.project, comparison.measures[name]
     unit = tr("People a year") if measure.kind == "flow" and not cumulative else tr("People")
+    unit = measure.unit or unit
     if measure.kind == "share":
         unit = tr("Percentage points") if difference else tr("% of population")
     series = []
@@ -116,7 +117,8 @@ def results_table(
     columns: list[tuple[Column, list[Cell]]] = [
         (Column(tr("Scenario")), [o.scenario.name for o in shown])
     ]
-    if not brief:
+    costed = comparison.baseline.costed is not None
+    if not (brief or costed):
         columns.append((Column(tr("R0 before"), "r0"), [o.r0_before for o in shown]))
         columns.append((Column(tr("R0 after"), "r0"), [o.r0_after for o in shown]))
     times = project.report_times() if "prevalence" in comparison.measures else ()
@@ -125,8 +127,13 @@ def results_table(
         columns.append((Column(title, "percent"), [o.value("prevalence", time) for o in shown]))
     for name, measure in comparison.totalled.items():
         averted = tr("{what} averted", what=measure.total_label)
-        columns.append((Column(measure.total_label, "number"), [o.total(name) for o in shown]))
+        if not (brief and costed):
+            columns.append((Column(measure.total_label, "number"), [o.total(name) for o in shown]))
         columns.append((Column(averted, "number"), [comparison.averted(o, name) for o in shown]))
+    for index, label in enumerate((tr("Extra cost (US$)"), tr("US$ per DALY averted")) * costed):
+        columns.append(
+            (Column(label, "number"), [comparison.value_for_money(o)[index] for o in shown])
+        )
     title = tr(
         "Results for {period}, in a starting population of {size}",
         period=mid_sentence(period(project)),

@@ -1,7 +1,7 @@
 """Sentences built from a comparison."""
 
 from hepgui.analysis.outlook import outlook
-from hepgui.common.numbers import percent, readable
+from hepgui.common.numbers import percent, readable, year_text
 from hepgui.common.text import join_words, mid_sentence, tr
 from hepgui.figures.ranges import interval
 from hepgui.study.comparison import Comparison
@@ -84,7 +84,35 @@ def scenario_finding(comparison: Comparison, result: Outcome) -> str:
     effects += [tr("adds about {what}", what=join_words(more))] if more else []
     if not effects:
         return tr("“{name}” averts nothing by {year}, compared with the baseline.", **words)
-    return tr("“{name}” {effects} by {year}.", effects=tr(" but ").join(effects), **words)
+    sentence = tr("“{name}” {effects} by {year}.", effects=tr(" but ").join(effects), **words)
+    cost = _cost_finding(*comparison.value_for_money(result))
+    return " ".join(filter(None, (sentence, cost, _late_finding(baseline, result))))
+
+
+def _late_finding(baseline: Outcome, result: Outcome) -> str:
+    """Vaccination prevents deaths decades later, so a short run makes it look poor value."""
+    if not (baseline.costed and result.costed and baseline.in_the_end and result.in_the_end):
+        return ""
+    late = baseline.in_the_end.deaths - result.in_the_end.deaths
+    if late < max(3 * (baseline.costed.deaths - result.costed.deaths), 1):
+        return ""
+    _, per_daly = result.in_the_end.against(baseline.in_the_end)
+    words = {"year": year_text(result.in_the_end.year), "deaths": readable(late, 2)}
+    text = tr("Most of the benefit comes later: {deaths} deaths averted by {year}", **words)
+    return text + (
+        tr(", at US$ {each} per healthy year.", each=readable(per_daly, 2)) if per_daly else "."
+    )
+
+
+def _cost_finding(extra: float | None, per_daly: float | None) -> str:
+    if not extra:
+        return ""
+    words = {"cost": readable(abs(extra), 2), "each": readable(per_daly, 2)}
+    if extra < 0:
+        return tr("It saves US$ {cost} in all.", **words)
+    if per_daly:
+        return tr("It costs US$ {cost} more in all: US$ {each} per healthy year gained.", **words)
+    return tr("It costs US$ {cost} more in all.", **words)
 
 
 def long_run_finding(comparison: Comparison) -> str:
@@ -93,7 +121,7 @@ def long_run_finding(comparison: Comparison) -> str:
     kinds = {
         o.scenario.name: outlook(project.setup(o.scenario).after()).kind
         for o in comparison.outcomes
-        if not o.faults
+        if not o.faults and not o.costed
     }
     fading = [f"“{name}”" for name, kind in kinds.items() if kind == "fades"]
     if kinds and all(kind == "persists" for kind in kinds.values()):

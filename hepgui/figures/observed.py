@@ -6,12 +6,14 @@ from hepgui.figures.chart import Series
 from hepgui.study.project import Project
 
 
-def observed_points(project: Project, name: str, factor: float) -> list[Series]:
+def observed_points(
+    project: Project, name: str, factor: float, earliest: float = 0
+) -> list[Series]:
     """Those of one output or group that fall within the run, times `factor`."""
     found = []
     for index, series in enumerate(s for s in project.observations if s.observes == name):
         time = np.array(series.years) - project.first_year
-        within = (time >= 0) & (time <= project.until)
+        within = (time >= earliest) & (time <= project.until)
         if within.any():
             x, y = project.clock.origin + time[within], factor * np.array(series.values)[within]
             mark = "rings" if index % 2 else "dots"

@@ -13,12 +13,12 @@ from hepgui.common.text import tr
 from hepgui.figures.blocks import Block, Text, notices
 from hepgui.figures.controls import Control
 from hepgui.figures.ranges import interval
-from hepgui.figures.views import WITH_BANDS, view_names
+from hepgui.figures.views import WITH_BANDS, current_view
 from hepgui.figures.views.context import Context
 from hepgui.solve.ensemble.engine import TOTAL
 from hepgui.solve.kernel import Array
-from hepgui.study.outcome import outcome
-from hepgui.study.project import Focus, Project
+from hepgui.study.outcome import Outcome, outcome
+from hepgui.study.project import Project
 from hepgui.study.spread import design, r0_quantiles, scenario_bands, uncertain
 
 
@@ -52,17 +52,27 @@ def headline(project: Project, refined: bool = False) -> Headline:
         ends = {n: q[:, -1] for n, q in scenario_bands(project, project.current).series.items()}
         if result.r0_after is not None:
             r0_range = r0_quantiles(uncertain(project, project.current), design(project))
-    figures = [
-        KeyFigure(
-            tr("undefined") if result.r0_before is result.r0_after is None else _from_to(*r0),
-            tr("New cases per case while infection is rare (R0)"),
-            tr(
-                "R0 is the number of people that one case infects while infection is rare. Above "
-                "1 it spreads. An arrow shows the change that interventions make."
-            ),
-            interval(r0_range),
+    figures = []
+    if not project.plans_country:
+        figures.append(
+            KeyFigure(
+                tr("undefined") if result.r0_before is result.r0_after is None else _from_to(*r0),
+                tr("New cases per case while infection is rare (R0)"),
+                tr(
+                    "R0 is the number of people that one case infects while infection is rare. "
+                    "Above 1 it spreads. An arrow shows the change that interventions make."
+                ),
+                interval(r0_range),
+            )
         )
-    ]
+    else:
+        caption = tr("Living with hepatitis B in {year}", year=last)
+        living = readable(result.value("chronic", project.until))
+        figures.append(
+            KeyFigure(
+                living, caption, setup.model.outputs["chronic"].help, interval(ends.get("chronic"))
+            )
+        )
     if "prevalence" in result.measures:
         levels = (percent(result.value("prevalence", time), 2) for time in (0, project.until))
         figures.append(
@@ -73,14 +83,16 @@ def headline(project: Project, refined: bool = False) -> Headline:
                 interval(ends.get("prevalence"), "share"),
             )
         )
+    among = tr("{what} by {last}, among {size} people")
+    among = tr("{what}, {first} to {last}") if project.plans_country else among
     for name, measure in result.measures.items():
         if measure.total is not None and len(figures) < 4:
             figures.append(
                 KeyFigure(
                     readable(result.total(name)),
-                    tr(
-                        "{what} by {last}, among {size} people",
+                    among.format(
                         what=measure.total_label,
+                        first=first,
                         last=last,
                         size=readable(result.population).replace(" ", "\u00a0"),
                     ),
@@ -88,10 +100,17 @@ def headline(project: Project, refined: bool = False) -> Headline:
                     interval(ends.get(TOTAL + name)),
                 )
             )
-    sentence = outlook(setup.after()).sentence
+    return Headline(_sentence(project, result), tuple(figures))
+
+
+def _sentence(project: Project, result: Outcome) -> str:
     if result.faults:
-        sentence = tr("These values give no believable projection: see the note below.")
-    return Headline(sentence, tuple(figures))
+        return tr("These values give no believable projection: see the note below.")
+    if not project.plans_country:
+        return outlook(project.setup(project.current).after()).sentence
+    from hepgui.figures.country import targets_sentence
+
+    return targets_sentence(project, project.current)
 
 
 def _from_to(before: str, after: str) -> str:
@@ -100,7 +119,7 @@ def _from_to(before: str, after: str) -> str:
 
 def build_page(project: Project, refined: bool = False) -> Page:
     """A problem with an option is shown on the page, under the controls that can mend it."""
-    view = project.focus.view if project.focus.view in view_names() else Focus.view
+    view = current_view(project)
     context = Context(project, refined)
     blocks: list[Block] = [
         Text(f"{figure.title}. {figure.note}", "note")
@@ -121,11 +140,12 @@ def build_page(project: Project, refined: bool = False) -> Page:
 def refinements(project: Project) -> Iterator[Headline | Page]:
     """The results again with their uncertainty: from few draws first, if many would be slow."""
     runs = len(project.scenarios) if project.focus.view == "compare" else 1
+    runs *= not project.plans_country  # its few draws are each refitted, so none can be reused
     counts = [
         n for n in (128, 1024, 8192) if 4 * n <= project.samples and runs * project.samples > 4000
     ]
     for count in (*counts, project.samples):
         rough = replace(project, samples=count)
-        if project.focus.view in WITH_BANDS:
+        if current_view(project) in WITH_BANDS:
             yield build_page(rough, refined=True)
         yield headline(rough, refined=True)

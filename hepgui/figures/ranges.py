@@ -5,7 +5,7 @@ from hepgui.common.numbers import percent, readable
 from hepgui.common.text import join_words, mid_sentence, tr
 from hepgui.figures.blocks import Cell, Column, Table
 from hepgui.solve.kernel import Array
-from hepgui.study.project import Project
+from hepgui.study.project import Project, is_country
 from hepgui.study.ranges import ASSUMED_SPREAD, origin_labels, ranges
 from hepgui.study.scenario import Scenario
 
@@ -21,6 +21,8 @@ def interval(quantiles: Array | None, kind: str = "number", digits: int = 2) -> 
 
 
 def ranges_note(project: Project, scenario: Scenario) -> str:
+    if is_country(project.model_of(scenario)):
+        return tr("These are model projections for planning.")
     varying = [r for r in ranges(project, scenario) if r.distribution.varies]
     assumed = sum(r.origin == "assumed" for r in varying)
     if not varying:

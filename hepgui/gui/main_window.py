@@ -26,6 +26,7 @@ class MainWindow(QMainWindow):
         self.results = ResultsPane(self.session, self.exports)
         self.menus = Menus(self)
         self.results.command.connect(self.menus.run)
+        self.inputs.picker.country_wanted.connect(self.menus.actions["country"].trigger)
         self.statusBar().addPermanentWidget(self.results.progress)
 
         splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
@@ -61,7 +62,7 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
         # Later, so that the program it was dragged from is not held up by a question here.
-        QTimer.singleShot(0, self, lambda: self.documents.open_file(path))
+        QTimer.singleShot(0, self, lambda: self.menus.open_any(path))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.finish_typing()

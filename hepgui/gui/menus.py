@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -52,6 +53,28 @@ class Menus:
         show_ranges = partial(window.inputs.tabs.setCurrentWidget, window.inputs.ranges)
         self._add(menu, "edit_ranges", tr("Ranges of u&ncertainty"), show_ranges)
 
+        self._add(
+            menu, "show_compare", tr("&Compare scenarios"), partial(session.look, view="compare")
+        )
+
+        menu, lazy = bar.addMenu(tr("&Country")), partial(self._lazy, "country")
+        self._add(menu, "country", tr("&Plan for a country…"), lazy("plan_for_country"), "Ctrl+P")
+        self._add(menu, "country_data", tr("Change its &data…"), lazy("change_country_data"))
+        self._add(menu, "install_pack", tr("&Install a data pack…"), lazy("install_data_pack"))
+
+        menu, lazy = bar.addMenu(tr("&Data")), partial(self._lazy, "data")
+        self._add(menu, "import_data", tr("&Import a table…"), lazy("import_data"), "Ctrl+I")
+        self._add(menu, "paste_data", tr("&Paste a table…"), lazy("paste_data"), "Ctrl+Shift+V")
+        self._add(menu, "manage_data", tr("&Observed series…"), lazy("manage_data"))
+
+        menu, lazy = bar.addMenu(tr("&Model")), partial(self._lazy, "editor")
+        self._add(menu, "edit_model", tr("&Edit this model…"), lazy("edit_model"), "Ctrl+M")
+        self._add(menu, "new_model", tr("&New blank model…"), lazy("new_model"))
+        self._add(menu, "save_model", tr("&Save as a model file…"), lazy("save_model"))
+        menu.addSeparator()
+        self._add(menu, "import_sbml", tr("&Import SBML…"), lazy("import_sbml"))
+        self._add(menu, "export_sbml", tr("E&xport SBML…"), lazy("export_sbml"))
+
         menu = bar.addMenu(tr("E&xport"))
         chart, report = window.results.export_first, self._report
         self._add(menu, "export_image", tr("Chart as &image…"), partial(chart, "image"), "Ctrl+E")
@@ -84,6 +107,20 @@ class Menus:
         action.setShortcuts(QKeySequence.listFromString(keys) if keys else [])
         action.triggered.connect(perform)
 
+    def _lazy(self, package: str, name: str) -> Callable[..., object]:
+        """An action of gui/PACKAGE/actions.py, which is loaded only when first used."""
+        module = f"hepgui.gui.{package}.actions"
+        return lambda *more: getattr(import_module(module), name)(self.window, *more)
+
+    def open_any(self, path: Path) -> None:
+        """A project, a model, an SBML file or a table, by the file's name."""
+        if path.suffix.lower() in (".xml", ".sbml"):
+            self._lazy("editor", "import_sbml")(path)
+        elif path.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx"):
+            self._lazy("data", "import_data")(path)
+        else:
+            self.window.documents.open_file(path)
+
     def _file_list(self, parent: QMenu, title: str, files: Callable[[], dict[Path, str]]) -> QMenu:
         menu = parent.addMenu(title)
 
@@ -106,5 +143,9 @@ class Menus:
 
     def _enable(self) -> None:
         history = self.window.session.history
+        country = self.window.session.project.plans_country
+        self.actions["country_data"].setEnabled(country)
+        for name in ("edit_model", "save_model", "export_sbml"):
+            self.actions[name].setEnabled(not country)
         self.actions["undo"].setEnabled(bool(history.done))
         self.actions["redo"].setEnabled(bool(history.undone))

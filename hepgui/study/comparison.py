@@ -38,7 +38,9 @@ class Comparison:
             name: measure
             for name, measure in self.baseline.measures.items()
             if all(
-                name in o.measures and o.measures[name].kind == measure.kind for o in self.outcomes
+                name in o.measures
+                and (o.measures[name].kind, o.measures[name].label) == (measure.kind, measure.label)
+                for o in self.outcomes
             )
         }
 
@@ -54,6 +56,11 @@ class Comparison:
         if without is None or with_it is None:
             return None
         return 0.0 if abs(without - with_it) < _NOISE * abs(without) else without - with_it
+
+    def value_for_money(self, other: Outcome) -> tuple[float | None, float | None]:
+        if not (other.costed and self.baseline.costed) or other is self.baseline:
+            return None, None
+        return other.costed.against(self.baseline.costed)
 
     def averted_range(self, other: Outcome, name: str) -> Array | None:
         """Quantiles of the number averted, from draws paired with the baseline's."""

@@ -10,7 +10,7 @@ from hepgui.common.errors import InputError
 from hepgui.common.styles import style
 from hepgui.common.text import tr
 from hepgui.model.definition import DEFAULT_PRESET, Model, PublishedFigure
-from hepgui.study.project import DEFAULT_SAMPLES, Project
+from hepgui.study.project import DEFAULT_SAMPLES, Project, is_country
 from hepgui.study.scenario import Intervention, Scenario
 
 
@@ -78,7 +78,8 @@ def choose_model(project: Project, model: Model, preset: str) -> Project:
         draws={},
     )
     if is_baseline:
-        project = replace(project, until=model.preset(preset).until)
+        until = project.until if is_country(model) else model.preset(preset).until
+        project = replace(project, until=until)
     baseline, *others = project.scenarios
     scenarios = (baseline, *(_attached(project, scenario) for scenario in others))
     return _without_unused_models(replace(project, scenarios=scenarios))

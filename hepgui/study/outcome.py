@@ -7,10 +7,11 @@ from functools import lru_cache
 import numpy as np
 
 from hepgui.analysis.reproduction import reproduction
+from hepgui.common.text import tr
 from hepgui.model.setup import Setup
 from hepgui.solve.kernel import Array
 from hepgui.solve.run import Run, plot_times, run
-from hepgui.study.project import Project
+from hepgui.study.project import Project, is_country
 from hepgui.study.scenario import Scenario
 
 
@@ -23,6 +24,20 @@ class Measure:
     values: Array
     total_label: str = ""
     total: Array | None = None
+    unit: str = ""  # if not people
+
+
+@dataclass(frozen=True)
+class Costed:
+    year: float
+    cost: float  # discounted, like the DALYs
+    dalys: float
+    deaths: float
+
+    def against(self, baseline: "Costed") -> tuple[float, float | None]:
+        """The extra cost, and the cost of each DALY averted where health is gained at a cost."""
+        extra, gain = self.cost - baseline.cost, baseline.dalys - self.dalys
+        return extra, extra / gain if extra > 0 and gain > 0 else None
 
 
 @dataclass(frozen=True)
@@ -38,6 +53,8 @@ class Outcome:
     r0_after: float | None
     warnings: tuple[str, ...]
     faults: tuple[str, ...]
+    costed: Costed | None = None  # where a model has costs
+    in_the_end: Costed | None = None  # the same to the model's last year, if the run ends earlier
 
     def value(self, name: str, time: float) -> float | None:
         """At one of the project's report times, or at the start."""
@@ -66,6 +83,8 @@ def _cached_run(setup: Setup, also_at: tuple[float, ...], step: float | None) ->
 
 def outcome(project: Project, scenario: Scenario, also_at: tuple[float, ...] = ()) -> Outcome:
     setup = project.setup(scenario)
+    if is_country(setup.model):
+        return _country_outcome(project, scenario)
     result = charted_run(setup, project.report_times() + also_at)
     people = project.population if setup.shares else 1.0
     believable = np.where(result.time <= result.valid_until, 1.0, np.nan)
@@ -90,3 +109,49 @@ def outcome(project: Project, scenario: Scenario, also_at: tuple[float, ...] = (
         result.warnings,
         result.faults,
     )
+
+
+def _country_outcome(project: Project, scenario: Scenario) -> Outcome:
+    """By calendar year; totals run to the end of each year."""
+    from hepgui.study import country
+
+    model, result = project.model_of(scenario), country.projection_of(project, scenario)
+    run = country.run_years(project, result.years)
+    years = result.years[run].astype(float)
+    measures = {
+        name: Measure(
+            output.label,
+            output.kind,
+            result.outputs[name][run],
+            output.total_label,
+            result.running_total(name, years + 1) if name in country.COUNTED else None,
+            other_units().get(name, ""),
+        )
+        for name, output in model.outputs.items()
+    }
+    calibration = country.calibration_of(project, scenario)
+    doubts = calibration.warnings if calibration.verdict != "good" else ()
+
+    def costed(year: float) -> Costed:
+        cost, dalys = (result.total(name, year, discounted=True) for name in ("cost", "dalys"))
+        return Costed(year, cost, dalys, result.total("deaths", year))
+
+    horizon = float(result.years[-1])
+    return Outcome(
+        scenario,
+        (model.id, False),
+        float(result.population[run][0]),
+        years - project.first_year,
+        measures,
+        None,
+        None,
+        (*doubts, *project.setup(scenario).warnings(), *result.warnings),
+        (),
+        costed(project.last_year),
+        costed(horizon) if project.last_year < horizon else None,
+    )
+
+
+def other_units() -> dict[str, str]:
+    """The country model's outputs that do not count people."""
+    return {"cost": tr("US$ a year"), "dalys": tr("Healthy years lost a year")}

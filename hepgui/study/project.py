@@ -12,14 +12,20 @@ from hepgui.common.styles import NEUTRAL
 from hepgui.common.text import tr
 from hepgui.model.definition import Model
 from hepgui.model.library import built_in_models
-from hepgui.model.setup import Setup
+from hepgui.model.setup import Setup, check_time_span
 from hepgui.study.observations import ObservedSeries
 from hepgui.study.scenario import Clock, Intervention, Scenario
 
 DEFAULT_POPULATION = 1e6
 MAX_REPORT_YEARS = 6
 DEFAULT_SAMPLES, MAX_SAMPLES = 1000, 100_000
+COUNTRY_SAMPLES, MAX_COUNTRY_SAMPLES = 200, 5000
 SAMPLERS = ("sobol", "latin")
+
+
+def is_country(model: Model) -> bool:
+    """The country planner presents itself as a model whose data is a country's profile."""
+    return "profile" in model.data
 
 
 @dataclass(frozen=True)
@@ -52,6 +58,15 @@ class Project:
     @property
     def clock(self) -> Clock:
         return Clock(self.first_year, self.calendar)
+
+    @property
+    def last_year(self) -> float:
+        return self.first_year + self.until
+
+    @property
+    def plans_country(self) -> bool:
+        """Whether the scenario in focus uses the country model."""
+        return is_country(self.model_of(self.current))
 
     @property
     def current(self) -> Scenario:
@@ -111,10 +126,13 @@ class Project:
             raise InputError(tr("The first year must be between 0 and 9999."))
         if len(self.report_years) > MAX_REPORT_YEARS:
             raise InputError(tr("Choose at most {count} years.", count=MAX_REPORT_YEARS))
+        check_time_span(self.until)
         if not (self.samples == 0 or 50 <= self.samples <= MAX_SAMPLES):
             raise InputError(tr("The number of draws must be 0, or from 50 to 100,000."))
         if not 0 <= self.seed < 2**32:
             raise InputError(tr("The seed must be a whole number from 0 to 4 billion."))
+        if any(map(is_country, self.models.values())):
+            self._check_country_settings()
         names = [scenario.name.casefold() for scenario in self.scenarios]
         for index, scenario in enumerate(self.scenarios):
             if not 0 < len(scenario.name) <= 80:
@@ -128,6 +146,13 @@ class Project:
         for series in self.observations:
             series.check()
         return self
+
+    def _check_country_settings(self) -> None:
+        years = (self.first_year, self.last_year, *self.report_years)
+        if any(year % 1 for year in years) or self.first_year < 1990 or self.last_year > 2100:
+            raise InputError(tr("The country planner works in whole years from 1990 to 2100."))
+        if self.samples > MAX_COUNTRY_SAMPLES:
+            raise InputError(tr("The country planner makes at most 5,000 draws."))
 
     def focused(self, **changes: Any) -> "Project":
         return replace(self, focus=replace(self.focus, **changes))

@@ -24,10 +24,13 @@ from hepgui.study.scenario import Intervention, Scenario
 FORMAT = 1
 SUFFIX = ".hepgui"
 MAX_SCENARIOS = 1000
+# A row of a table reads better on one line. No JSON string holds a line break, so none can match.
+_NUMBER_LIST = re.compile(r"\[\n([-+.,\deE\s]+)\]")
 
 
 def save_project(project: Project, path: Path) -> None:
     text = json.dumps(_to_data(project), indent=2, ensure_ascii=False, default=str)
+    text = _NUMBER_LIST.sub(lambda found: "[" + " ".join(found[1].split()) + "]", text)
     write_atomically(path, (text + "\n").encode())
 
 
@@ -124,6 +127,11 @@ def _from_data(file: Fields) -> Project:
 
 def _model(fields: Fields) -> Model:
     """The project's own copy decides; an identical built-in is shared, with its caches."""
+    if "profile" in fields:
+        from hepgui.country.definition import country_model
+        from hepgui.country.profile_data import profile_from_data
+
+        return country_model(profile_from_data(fields.data["profile"], fields.at("profile")))
     built_in = built_in_models().get(fields.text("id"))
     if built_in and json.dumps(built_in.data) == json.dumps(fields.data):
         return built_in

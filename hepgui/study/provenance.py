@@ -28,7 +28,9 @@ def provenance(project: Project, scenario: Scenario) -> list[Sourced]:
     values = setup.named_values | setup.named_initial
     offered = preset.named_values | preset.named_initial
     for name, quantity in {**model.parameters, **model.compartments}.items():
-        if values[name] != offered[name]:
+        if name in scenario.draws:
+            origin, source = "entered", tr("Fitted")
+        elif values[name] != offered[name]:
             origin, source = "entered", tr("Entered in this project")
         elif values[name] != quantity.value:
             origin, source = "assumed", tr("Assumed for illustration")

@@ -6,7 +6,7 @@ from hepgui.common.distribution import FIXED, Distribution
 from hepgui.common.numbers import rounded
 from hepgui.common.text import tr
 from hepgui.model.definition import Quantity
-from hepgui.study.project import Project
+from hepgui.study.project import Project, is_country
 from hepgui.study.scenario import Scenario
 
 ASSUMED_SPREAD = 0.2
@@ -24,8 +24,10 @@ class Range:
 
 
 def ranges(project: Project, scenario: Scenario) -> list[Range]:
-    """The parameters, then the starting values."""
+    """The parameters, then the starting values. The country model has ranges of its own."""
     setup = project.unscheduled(scenario)
+    if is_country(setup.model):
+        return []
     model, values = setup.model, setup.named_values | setup.named_initial
     inherited = (
         {}

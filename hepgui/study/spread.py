@@ -12,7 +12,7 @@ from hepgui.common.distribution import FIXED, LEVELS
 from hepgui.solve.ensemble.engine import TOTAL, series_names
 from hepgui.solve.kernel import Array
 from hepgui.solve.run import plot_times
-from hepgui.study.project import DEFAULT_SAMPLES, Project
+from hepgui.study.project import DEFAULT_SAMPLES, Project, is_country
 from hepgui.study.ranges import ranges
 from hepgui.study.scenario import Scenario
 
@@ -34,6 +34,10 @@ def design(project: Project) -> Design:
 
 def scenario_bands(project: Project, scenario: Scenario, groups: bool = False) -> Bands:
     """Of the outputs and their totals in people, or of the groups in the model's own unit."""
+    if is_country(project.model_of(scenario)):
+        from hepgui.study.country import country_bands
+
+        return country_bands(project, scenario)
     case, baseline = uncertain(project, scenario), uncertain(project, project.scenarios[0])
     same_basis = (case.setup.model, case.setup.shares) == (
         baseline.setup.model,

@@ -28,7 +28,7 @@ def faults(page):
 def every_page(project):
     project = replace(project, samples=64)
     assert headline(project, refined=True).sentence
-    for view in view_names():
+    for view in view_names(project):
         page = build_page(project.focused(view=view), refined=True)
         assert page.blocks, view
         for figure in (b for b in unfolded(page.blocks) if isinstance(b, Figure)):
@@ -60,7 +60,7 @@ def test_every_view_copes_with_degenerate_values(name, values):
     project = project_with({"A": []}, name, "default")
     for key, value in values.items():
         project = edits.set_value(project, key, value)
-    assert len(list(every_page(project))) == len(view_names())
+    assert len(list(every_page(project))) == len(view_names(project))
 
 
 @pytest.mark.parametrize(

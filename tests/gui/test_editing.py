@@ -3,8 +3,8 @@ from PySide6.QtCore import QLocale, QPoint, Qt
 
 from hepgui.figures.blocks import Table
 from hepgui.figures.chart import Figure
-from hepgui.gui.self_test.checks import CHECKS
 from hepgui.gui.self_test.driver import click, pressing, type_into
+from hepgui.gui.self_test.suite import CHECKS
 
 
 @pytest.mark.parametrize("check", CHECKS, ids=lambda check: check.__name__)

@@ -7,8 +7,10 @@ by name when first shown, so that listing them loads no numeric library.
 from dataclasses import dataclass
 
 from hepgui.common.text import tr
+from hepgui.study.project import Project
 
-WITH_BANDS = ("trajectories", "compare")  # views that are built again once draws are ready
+# Views that are built again once the draws are ready.
+WITH_BANDS = ("trajectories", "compare", "country.trends", "country.targets", "country.costs")
 
 
 @dataclass(frozen=True)
@@ -17,7 +19,32 @@ class Tab:
     views: dict[str, str]  # module name and title
 
 
-def tabs() -> list[Tab]:
+def tabs(project: Project) -> list[Tab]:
+    """Only the views that apply to the model in focus."""
+    return _country_tabs() if project.plans_country else _compartment_tabs()
+
+
+def _country_tabs() -> list[Tab]:
+    return [
+        Tab(tr("Projection"), {"country.trends": tr("Over time"), "country.ages": tr("By age")}),
+        Tab(tr("Compare"), {"compare": tr("Scenarios")}),
+        Tab(tr("WHO targets"), {"country.targets": tr("WHO targets")}),
+        Tab(
+            tr("Costs"),
+            {"country.costs": tr("Budget and value"), "country.best_mix": tr("Best mix")},
+        ),
+        Tab(
+            tr("Data and fit"),
+            {
+                "country.calibration": tr("Model against data"),
+                "country.inputs": tr("Inputs and assumptions"),
+                "sources": tr("Values and sources"),
+            },
+        ),
+    ]
+
+
+def _compartment_tabs() -> list[Tab]:
     return [
         Tab(
             tr("Projection"),
@@ -59,5 +86,10 @@ def tabs() -> list[Tab]:
     ]
 
 
-def view_names() -> list[str]:
-    return [name for tab in tabs() for name in tab.views]
+def view_names(project: Project) -> list[str]:
+    return [name for tab in tabs(project) for name in tab.views]
+
+
+def current_view(project: Project) -> str:
+    names = view_names(project)
+    return project.focus.view if project.focus.view in names else names[0]

@@ -12,6 +12,7 @@ from hepgui.figures.chart import Axis
 from hepgui.figures.controls import Choice, Control, Numbers, Several, Toggle
 from hepgui.model.definition import Quantity
 from hepgui.model.setup import Setup
+from hepgui.study.outcome import other_units
 from hepgui.study.project import Project
 
 
@@ -156,16 +157,12 @@ class Context:
     def outputs(self) -> list[Plottable]:
         """In the colour of the scenario, which is what tells these curves from others."""
         colour = self.project.current.colour
+        colour = style(0)[0] if colour == NEUTRAL else colour
+        units = other_units() if self.project.plans_country else {}
         return [
-            Plottable(
-                name,
-                o.label,
-                *self._unit(o.kind),
-                style(0)[0] if colour == NEUTRAL else colour,
-                0,
-                o.kind,
-            )
+            Plottable(name, o.label, units.get(name, unit), factor, colour, 0, o.kind)
             for name, o in self.model.outputs.items()
+            for unit, factor in [self._unit(o.kind)]
         ]
 
     def plottable(

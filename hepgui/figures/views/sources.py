@@ -1,13 +1,14 @@
 """Every value in use, and where it comes from."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from hepgui.common.numbers import editable
+from hepgui.common.numbers import editable, rounded
 from hepgui.common.text import tr
 from hepgui.figures.blocks import Block, Cell, Column, Table, Text
 from hepgui.figures.views.context import Context
-from hepgui.study.project import Project
-from hepgui.study.provenance import provenance
+from hepgui.study.project import Project, is_country
+from hepgui.study.provenance import Sourced, provenance
 from hepgui.study.scenario import Scenario
 
 
@@ -19,10 +20,10 @@ def build(context: Context) -> Iterator[Block]:
 
 
 def origin_summary(project: Project, scenario: Scenario) -> str:
-    origins = [entry.origin for entry in provenance(project, scenario)]
+    origins = [entry.origin for entry in _entries(project, scenario)]
     return tr(
-        "Of the {total} values, {published} are from the paper, {assumed} are assumed for "
-        "illustration and {entered} were entered in this project.",
+        "Of the {total} values, published: {published}; assumed: {assumed}; entered or fitted in "
+        "this project: {entered}.",
         total=len(origins),
         published=origins.count("published") + origins.count("recovered"),
         assumed=origins.count("assumed"),
@@ -30,11 +31,27 @@ def origin_summary(project: Project, scenario: Scenario) -> str:
     )
 
 
+def _entries(project: Project, scenario: Scenario) -> list[Sourced]:
+    """With the country model's fitted values in place of the centres of their priors."""
+    entries = provenance(project, scenario)
+    if not is_country(project.model_of(scenario)):
+        return entries
+    from hepgui.study.country import calibration_of
+
+    fitted = calibration_of(project, scenario).fitted
+    return [
+        replace(e, value=rounded(fitted[e.quantity.name], 4), origin="entered", source=tr("Fitted"))
+        if e.quantity.name in fitted and e.origin != "entered"
+        else e
+        for e in entries
+    ]
+
+
 def values_table(project: Project, scenario: Scenario, exact: bool = False) -> Table:
     """With `exact`, values are numbers for a spreadsheet; otherwise text with all their digits."""
     rows: list[list[Cell]] = [
         [e.label, e.quantity.symbol, e.value if exact else editable(e.value), e.unit, e.source]
-        for e in provenance(project, scenario)
+        for e in _entries(project, scenario)
     ]
     columns = [
         Column(tr("Name")),

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from hepgui.common.errors import InputError
@@ -13,6 +14,7 @@ from hepgui.gui.widgets import Label, column, tooltip
 from hepgui.model.definition import DEFAULT_PRESET, Model, PublishedFigure
 from hepgui.model.library import built_in_models
 from hepgui.study.edits import choose_model, show_figure
+from hepgui.study.project import is_country
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class _Entry:
 
 class ModelPicker(QWidget):
     """A click or Enter chooses; the arrow keys only show descriptions, so nothing is lost."""
+
+    country_wanted = Signal()
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -47,7 +51,11 @@ class ModelPicker(QWidget):
         self.items: dict[tuple[str, str], QTreeWidgetItem] = {}  # by model and preset or figure
         self._active: QTreeWidgetItem | None = None
         self.tree.itemClicked.connect(self._choose)
-        self.tree.itemActivated.connect(self._choose)
+        for key in ("Return", "Enter"):
+            shortcut = QShortcut(
+                QKeySequence(key), self.tree, context=Qt.ShortcutContext.WidgetShortcut
+            )
+            shortcut.activated.connect(lambda: self._choose(self.tree.currentItem()))
         self.tree.currentItemChanged.connect(self._describe)
         session.changed.connect(self._refresh)
         self._refresh()
@@ -67,7 +75,15 @@ class ModelPicker(QWidget):
         self.tree.clear()
         self._entries, self.items = [], {}
         root = self.tree.invisibleRootItem()
-        for model in self._models.values():
+        about = _Entry(
+            tr(
+                "What a birth dose, screening or treatment would do in your country, what it "
+                "would cost, and when WHO's targets would be met."
+            )
+        )
+        self.country_item = self._add(root, [tr("Plan for a country…")], about)
+        self.country_item.setForeground(0, self.palette().link())
+        for model in sorted(self._models.values(), key=lambda model: not is_country(model)):
             parent = self._add(root, [model.title, model.id], _Entry(model.description, model))
             for preset in model.presets.values():
                 entry = _Entry(f"{model.description} {preset.description}", model, preset.name)
@@ -107,10 +123,14 @@ class ModelPicker(QWidget):
     def _describe(self, item: QTreeWidgetItem | None) -> None:
         self.description.setText(self._entry(item).description if item else "")
 
-    def _choose(self, item: QTreeWidgetItem) -> None:
+    def _choose(self, item: QTreeWidgetItem | None) -> None:
+        if item is None:
+            return
         entry = self._entry(item)
         model, figure = entry.model, entry.figure
-        if model is None or (self._active and item is self._active.parent()):
+        if item is self.country_item:
+            self.country_wanted.emit()
+        elif model is None or (self._active and item is self._active.parent()):
             item.setExpanded(True)
         elif figure or item is not self._active:
             try:

@@ -136,16 +136,13 @@ class RangePanel(QWidget):
         self.reset = button(
             tr("Reset all"), lambda: session.edit(lambda p: change_scenario(p, ranges={}))
         )
-        about = Label(
-            tr(
-                "Low and high are the limits; for beta and log-normal they hold 95% of the draws. "
-                "A triangular distribution peaks at the value in use."
-            )
-        )
+        self.about = about = Label()
         top = row(None, self.draws, self.sampler, None, Label(tr("Seed")), self.seed)
         footer = row(None, about, self.reset)
         footer.setStretch(0, 1)
-        column(self, top, self.table, self.error, footer).setContentsMargins(4, 6, 4, 4)
+        layout = column(self, top, self.table, self.error, footer, None)
+        layout.setContentsMargins(4, 6, 4, 4)
+        layout.setStretch(1, 1000)
         session.changed.connect(self._refresh)
 
     def _arrange_table(self) -> None:
@@ -187,7 +184,21 @@ class RangePanel(QWidget):
         project = self.session.project
         self.ranges.refresh()
         self.error.say("")
-        counts = sorted({200, 1000, 5000, 20_000, 100_000, project.samples} - {0})
+        self.about.setText(
+            tr(
+                "In the country planner, each draw varies the model's values over their published "
+                "or assumed ranges and the data within their errors, and is then fitted again."
+            )
+            if project.plans_country
+            else tr(
+                "Low and high are the limits; for beta and log-normal they hold 95% of the draws. "
+                "A triangular distribution peaks at the value in use."
+            )
+        )
+        for widget in (self.table, self.sampler, self.reset):
+            widget.setVisible(not project.plans_country)
+        usual = (50, 200, 1000) if project.plans_country else (200, 1000, 5000, 20_000, 100_000)
+        counts = sorted({*usual, project.samples} - {0})
         offers = [(n, tr("{count} draws", count=readable(n, 7))) for n in counts]
         self.draws.offer([(0, tr("No uncertainty")), *offers], project.samples)
         samplers = [("sobol", tr("Sobol sequence")), ("latin", tr("Latin hypercube"))]

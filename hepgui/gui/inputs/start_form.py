@@ -7,6 +7,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QFrame, QScrollArea, QWidget
 
+from hepgui.common.errors import InputError
 from hepgui.common.numbers import readable
 from hepgui.common.text import one_line, tr
 from hepgui.gui.fields import Field, number_text, numbers_text, read_number, read_numbers
@@ -28,6 +29,9 @@ class StartForm(QScrollArea):
 
         self._add("population", tr("Population"), read_number, tr("people"))
         self._add("first_year", tr("First year"), read_number)
+        self.fields["last_year"] = Field(tr("Last year"), self._set_last_year)
+        self.fields["last_year"].problem.connect(session.set_problem)
+        self.setting.addRow(tr("Last year"), self.fields["last_year"])
         self._add("until", tr("Time span"), read_number, tr("years"))
         self.total, self.heading = Label(), Label(role="caption")
         self.scale = button(tr("Scale to 1"), lambda: session.edit(scale_start_to_one))
@@ -74,6 +78,12 @@ class StartForm(QScrollArea):
     def _change(self, key: str, value: Any) -> None:
         self.session.edit(lambda project: replace(project, **{key: value}))
 
+    def _set_last_year(self, text: str) -> None:
+        until = read_number(text) - self.session.project.first_year
+        if until <= 0:
+            raise InputError(tr("The last year must come after the first."))
+        self._change("until", until)
+
     def _set_initial(self, name: str, text: str) -> None:
         project = self.session.project
         value = read_number(text, share=project.reference(project.current).shares)
@@ -101,7 +111,7 @@ class StartForm(QScrollArea):
         if setup.model is not self._model:
             self._model = setup.model
             self._fill(setup.model)
-        for key in ("population", "first_year", "until"):
+        for key in ("population", "first_year", "last_year", "until"):
             self.fields[key].show_text(number_text(getattr(project, key)))
         years = [project.clock.shown(year) for year in project.report_years]
         self.fields["report_years"].show_text(numbers_text(years))
@@ -109,6 +119,9 @@ class StartForm(QScrollArea):
         for key, switch in self.switches.items():
             switch.setChecked(getattr(project, key))
         self.switches["people"].setEnabled(setup.shares)
+        self.setting.setRowVisible(self.fields["population"], not project.plans_country)
+        for widget in (self.heading, self.total, self.reset, self.switches["people"]):
+            widget.setVisible(not project.plans_country)
         self.fields["population"].edit.setEnabled(setup.shares)
         self.fields["population"].unit.setText(
             tr("people") if setup.shares else tr("not used: the groups are counts")

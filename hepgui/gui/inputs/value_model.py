@@ -57,6 +57,17 @@ class ValueModel(QAbstractTableModel):
     def is_changed(self, row: int) -> bool:
         return self.values[row] != self.references[row]
 
+    def _is_fitted(self, row: int) -> bool:
+        """The country model fits some values; the number held here is then only their prior."""
+        project = self.session.project
+        if not project.plans_country:
+            return False
+        from hepgui.country.values import FITTED
+
+        return (
+            self.parameters[row].name in FITTED and self.values[row] == self.parameters[row].value
+        )
+
     def explanation(self, row: int) -> str:
         project, parameter = self.session.project, self.parameters[row]
         source = provenance(project, project.current)[row].source.rstrip(".")
@@ -97,6 +108,8 @@ class ValueModel(QAbstractTableModel):
         row, column = index.row(), index.column()
         if role in (Role.DisplayRole, Role.EditRole):
             parameter = self.parameters[row]
+            if column == VALUE and self._is_fitted(row) and row not in self._refused:
+                return tr("fitted")
             if column == VALUE:
                 return self._refused.get(row) or number_text(self.values[row])
             return {NAME: parameter.label, SYMBOL: parameter.symbol, UNIT: parameter.unit}.get(
@@ -114,7 +127,7 @@ class ValueModel(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         row = index.row()
-        if value == number_text(self.values[row]) and not self._refused:
+        if value == self.data(index, Role.EditRole) and not self._refused:
             return True
         try:
             number = read_number(str(value), self.parameters[row].share)

@@ -66,6 +66,7 @@ class ValueTable(QTableView):
 
     def _add_widgets(self) -> None:
         self._pending, self.sliders, self.resets = None, [], []
+        self.setColumnHidden(SYMBOL, self.session.project.plans_country)  # it has no equations
         for index, parameter in enumerate(self.values.parameters):
             slider, reset = ValueSlider(parameter), QToolButton(autoRaise=True)
             slider.moved.connect(partial(self._slide, index))

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from hepgui.common.errors import InputError
 from hepgui.common.progress import Cancelled
 from hepgui.common.text import tr
-from hepgui.figures.views import WITH_BANDS
+from hepgui.figures.views import WITH_BANDS, current_view
 from hepgui.gui import dialogs
 from hepgui.gui.exports import Exports
 from hepgui.gui.faults import report_fault
@@ -118,7 +118,7 @@ class ResultsPane(QWidget):
             return
         project = self.session.project
         self.refiner.cancel()
-        if project.focus.view != self.page.view:
+        if current_view(project) != self.page.view:
             self.page.clear()
         self.session.computing, self._headline_current, self._failure = True, False, ""
         if not self._patience.isActive() and not self.worker.busy:
@@ -206,7 +206,7 @@ class ResultsPane(QWidget):
 
         if not self.up_to_date:
             dialogs.tell(self, tr("These results are out of date, so they cannot be exported."))
-        elif self.refiner.busy and self.session.project.focus.view in WITH_BANDS:
+        elif self.refiner.busy and current_view(self.session.project) in WITH_BANDS:
             dialogs.tell(
                 self, tr("The uncertainty is still being worked out. Try again in a moment.")
             )

@@ -76,7 +76,7 @@ class Plot:
             axis.setPen(self.theme.muted)
             axis.setTextPen(self.theme.ink)
             axis.enableAutoSIPrefix(False)
-            axis.setStyle(tickLength=4, hideOverlappingLabels=False, textFillLimits=[(0, 10)])
+            axis.setStyle(tickLength=4, hideOverlappingLabels=40, textFillLimits=[(0, 10)])
         self.guides = self._keep(_Lines(self.theme.grid), -20)
         self.rules = self._keep(_Lines(self.theme.muted), -5)
         self.crosshair = [

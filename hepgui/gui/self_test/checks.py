@@ -60,7 +60,7 @@ def editing(driver: Driver, folder: Path) -> None:
 
 
 def every_view(driver: Driver, folder: Path) -> None:
-    for name in view_names():
+    for name in view_names(driver.project):
         driver.view(name)
         expect(driver.page.blocks.views and not driver.text("fault"), f"the view {name} works")
         driver.window.grab().save(str(folder / f"view-{name}.png"))

@@ -1,0 +1,42 @@
+"""Budgets and value for money."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from hepgui.common.numbers import readable
+from hepgui.common.text import tr
+from hepgui.figures.blocks import Block, Offer, Text
+from hepgui.figures.country import appraisals, budget_figure, family, frontier_figure, value_tables
+from hepgui.figures.views.context import Context
+from hepgui.study.country_edits import profile_of
+
+
+def build(context: Context) -> Iterator[Block]:
+    project, scenarios = context.project, family(context.project)
+    own = appraisals(project, scenarios)[scenarios.index(project.current)]
+    lead = tr(
+        "“{name}” costs about US$ {budget} a year on average, hospital care included.",
+        name=project.current.name,
+        budget=readable(float(own.budget.mean()), 2),
+    )
+    if extra := float(own.extra_budget.mean()):
+        change = (
+            tr("That is US$ {amount} more than the baseline.")
+            if extra > 0
+            else tr("That is US$ {amount} less than the baseline.")
+        )
+        lead += " " + change.format(amount=readable(abs(extra), 2))
+    yield Text(lead, "lead")
+    if len(scenarios) > 1:
+        yield from value_tables(project, scenarios, context.with_bands)
+        profile = profile_of(context.model)
+        if profile.gdp_per_person:
+            yardstick = tr("For comparison, GDP per person was US$ {gdp} in {year}.")
+            yield Text(
+                yardstick.format(gdp=readable(profile.gdp_per_person), year=profile.gdp_year),
+                "note",
+            )
+        yield frontier_figure(project, scenarios)
+    yield replace(budget_figure(project, project.current), hidden=context.hidden())
+    if len(scenarios) == 1:
+        yield Offer(tr("See what a policy would change"), "show_compare")

@@ -1,0 +1,1 @@
+"""Choosing a country and changing its data."""
