@@ -8,7 +8,9 @@ import numpy as np
 from hepgui.analysis.disease_free import find_disease_free
 from hepgui.analysis.equilibria import Equilibrium, describe, find_equilibria, full_equations
 from hepgui.analysis.threshold import find_threshold
+from hepgui.common.errors import InputError
 from hepgui.common.progress import checkpoint, tracked
+from hepgui.common.text import tr
 from hepgui.model.setup import Setup
 from hepgui.solve.kernel import Array
 
@@ -33,6 +35,15 @@ class Diagram:
 
 
 def bifurcation(setup: Setup, name: str, low: float, high: float) -> Diagram:
+    model = setup.model
+    if why := model.why_no_equilibria:
+        raise InputError(tr("R0 and equilibria do not apply: {why}.", why=why))
+    if name in model.feeds_start and (
+        model.derived.keys() & model.parameters.keys() or len(full_equations(setup).conserved)
+    ):
+        raise InputError(
+            tr("Equilibria cannot be traced over {name}, since the start depends on it.", name=name)
+        )
     crossings = [c.value for c in find_threshold(setup, name).crossings if low < c.value < high]
     # A backward branch can be far narrower than the seeds' spacing, but it ends at a crossing.
     beside = [value + side * 1e-4 * (high - low) for value in crossings for side in (-1, 1)]

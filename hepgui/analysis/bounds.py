@@ -14,6 +14,7 @@ from itertools import combinations
 
 from hepgui.analysis import exact
 from hepgui.analysis.terms import Denominator, Monomial, Terms, add, expand_equations, split_affine
+from hepgui.analysis.time_limit import within_time
 from hepgui.model.setup import Setup
 
 ZERO = Fraction(0)
@@ -35,7 +36,13 @@ class Bounds:
 
 @lru_cache(maxsize=16)
 def long_run_bounds(setup: Setup) -> Bounds | None:
-    """None where not even the total population could be bounded."""
+    """None where not even the total population could be bounded, or not in good time."""
+    if setup.model.depends_on_time or len(setup.model.people) < len(setup.initial):
+        return None
+    return within_time(lambda: _bounds(setup), None)
+
+
+def _bounds(setup: Setup) -> Bounds | None:
     equations = expand_equations(setup)
     if equations is None:
         return None

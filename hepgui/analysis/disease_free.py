@@ -7,6 +7,7 @@ import numpy as np
 
 from hepgui.analysis.newton import SteadyStates
 from hepgui.common.text import tr
+from hepgui.model.definition import Model
 from hepgui.model.setup import Setup
 from hepgui.solve.kernel import Array
 from hepgui.solve.system import system_of
@@ -27,15 +28,35 @@ def disease_free_equations(setup: Setup) -> SteadyStates:
     model = setup.model
     anchor = np.array(setup.initial)
     names = list(model.compartments)
-    sources = {flow.source for flow in model.flows if flow.new_infection}
-    susceptible = [i for i in model.uninfected if names[i] in sources] or model.uninfected
-    anchor[susceptible[0]] += anchor[model.infected].sum()
+    for index in model.infected:
+        if (origin := _infected_from(model, names[index])) is not None:
+            anchor[names.index(origin)] += anchor[index]
+        elif index in model.people:
+            anchor[model.uninfected[0]] += anchor[index]
     return SteadyStates(setup, model.uninfected, anchor)
+
+
+@lru_cache(maxsize=512)
+def _infected_from(model: Model, name: str) -> str | None:
+    """The nearest susceptible group upstream, so that two kinds of host are not mixed."""
+    reached = [name]
+    for current in reached:
+        for flow in model.flows:
+            if flow.target == current and flow.source and flow.source not in reached:
+                if model.compartments[flow.source].infected:
+                    reached.append(flow.source)
+                elif flow.new_infection:
+                    return flow.source
+    sources = {flow.source for flow in model.flows if flow.new_infection}
+    susceptible = (n for n, c in model.compartments.items() if n in sources and not c.infected)
+    return next(susceptible, None) if model.compartments[name].people else None
 
 
 @lru_cache(maxsize=64)
 def find_disease_free(setup: Setup) -> DiseaseFree:
     model = setup.model
+    if model.why_no_equilibria:
+        return DiseaseFree((), model.why_no_equilibria)
     if not model.uninfected:
         return DiseaseFree((), tr("every compartment is marked as infected"))
     equations = disease_free_equations(setup)

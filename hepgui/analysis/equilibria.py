@@ -64,6 +64,8 @@ def full_equations(setup: Setup) -> SteadyStates:
 @lru_cache(maxsize=64)
 def find_equilibria(setup: Setup) -> tuple[Equilibrium, ...]:
     """The disease-free states, then the endemic ones by rising infection."""
+    if setup.model.why_no_equilibria:
+        return ()
     infected = setup.model.infected
     equations = full_equations(setup)
     states = list(find_disease_free(setup).states)

@@ -7,6 +7,7 @@ from typing import Any
 
 import sympy
 
+from hepgui.analysis.time_limit import within_time
 from hepgui.common.progress import checkpoint
 from hepgui.model.definition import Model
 from hepgui.model.expression import ONE, Expr, number, total, variable
@@ -32,10 +33,17 @@ class _Unsupported(Exception):
 @lru_cache(maxsize=16)
 def formulas(model: Model) -> Formulas:
     """Whatever can be derived: parts that are too large or not rational are left empty."""
+    nothing = Formulas({}, {}, None)
+    if model.why_no_equilibria or len(model.flows) > _MAX_FLOWS:
+        return nothing
+    return within_time(lambda: _derive(model), nothing)
+
+
+def _derive(model: Model) -> Formulas:
     try:
         equations = {name: to_sympy(e) for name, e in model.equations.items()}
         size = sum(sympy.count_ops(equation) for equation in equations.values())
-        if len(model.flows) > _MAX_FLOWS or size > _MAX_OPERATIONS:
+        if size > _MAX_OPERATIONS:
             raise _Unsupported
         states = [sympy.Symbol(name) for name in model.compartments]
         change = sympy.collect(sympy.expand(sum(equations.values())), states, sympy.factor)

@@ -15,6 +15,7 @@ from hepgui.analysis.convergence import STARTS, Convergence, convergence
 from hepgui.analysis.disease_free import find_disease_free
 from hepgui.analysis.equilibria import Equilibrium, find_equilibria
 from hepgui.analysis.reproduction import reproduction
+from hepgui.analysis.time_limit import within_time
 from hepgui.analysis.verdict import (
     ESTABLISHED,
     EVIDENCE,
@@ -33,6 +34,8 @@ from hepgui.solve.kernel import Array
 
 @lru_cache(maxsize=8)
 def disease_free_stability(setup: Setup) -> GlobalStability:
+    if setup.model.why_no_equilibria:
+        return GlobalStability(NOT_ESTABLISHED, reproduction(setup).problem)
     equilibria = find_equilibria(setup)
     if not equilibria or equilibria[0].endemic:
         return GlobalStability(FALSE, tr("Here {why}.", why=find_disease_free(setup).problem))
@@ -89,7 +92,8 @@ def convergence_condition(sampled: Convergence) -> Condition:
 
 
 def _infection_must_fall(bounds: Bounds) -> bool:
-    return bool(bounds.infection_ceiling and exact.is_stable(bounds.infection_ceiling))
+    ceiling = bounds.infection_ceiling
+    return within_time(lambda: bool(ceiling and exact.is_stable(ceiling)), False)
 
 
 def _positivity_caveat(setup: Setup, bounds: Bounds) -> str:

@@ -27,6 +27,8 @@ from hepgui.model.setup import Setup
 
 @lru_cache(maxsize=8)
 def endemic_stability(setup: Setup) -> GlobalStability:
+    if setup.model.why_no_equilibria:
+        return GlobalStability(NOT_ESTABLISHED, reproduction(setup).problem)
     equilibria = find_equilibria(setup)
     endemic = [state for state in equilibria if state.endemic]
     conditions = (_persistence(setup, equilibria), *_paper_conditions(setup))

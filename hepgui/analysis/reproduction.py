@@ -42,6 +42,8 @@ def _undefined(reason: str) -> Reproduction:
 @lru_cache(maxsize=64)
 def reproduction(setup: Setup) -> Reproduction:
     model, system = setup.model, system_of(setup.model)
+    if why := model.why_no_equilibria:
+        return Reproduction(None, tr("R0 and equilibria do not apply: {why}.", why=why))
     if not any(flow.new_infection for flow in model.flows):
         return _undefined(tr("no flow is marked as a new infection"))
     disease_free = find_disease_free(setup)
@@ -121,7 +123,15 @@ def r0_indices(setup: Setup) -> Mapping[str, float]:
     push = system.rates_by_parameter.limit_at(state, setup.values)[equations.free]
     shift = np.linalg.solve(equations.jacobian(state[equations.free, None])[0], -push)
     indices = (slope[len(state) :] + slope[equations.free] @ shift) * setup.values / matrices.r0
-    return dict(zip(setup.model.parameters, (indices + 0.0).tolist(), strict=True))
+    found = dict(zip(setup.model.parameters, (indices + 0.0).tolist(), strict=True))
+    return found | {n: _index_by_difference(setup, n) for n in setup.model.feeds_start & {*found}}
+
+
+def _index_by_difference(setup: Setup, name: str) -> float:
+    """For a parameter that also acts through values derived from it; good to about 1e-7."""
+    value = setup.named_values[name]
+    up, down = (reproduction(setup.following({name: value * (1 + h)})).r0 for h in (1e-5, -1e-5))
+    return round((up - down) / (up + down) / 1e-5, 7) + 0.0 if up and down else np.nan
 
 
 def r0_by_stage(setup: Setup) -> Mapping[str, float]:

@@ -8,6 +8,7 @@ import numpy as np
 from hepgui.analysis.equilibria import Equilibrium, full_equations
 from hepgui.common.progress import tracked
 from hepgui.model.setup import Setup
+from hepgui.solve.kernel import Array
 from hepgui.solve.run import run
 from hepgui.solve.system import system_of
 
@@ -21,11 +22,30 @@ def equilibrium_indices(setup: Setup, equilibrium: Equilibrium, output: str) -> 
         return {}
     system = system_of(setup.model)
     push = system.rates_by_parameter.limit_at(state, setup.values)
-    shift = np.linalg.solve(full_equations(setup).jacobian(state[:, None])[0], -push)
+    equations = full_equations(setup)
+    starts, values = _derived_slopes(setup)
+
+    def slope_by(slopes: Array) -> Array:
+        return slopes @ values if setup.model.derived else slopes
+
+    push = slope_by(push) + equations.pinning @ starts
+    shift = np.linalg.solve(equations.jacobian(state[:, None])[0], -push)
     row = list(setup.model.outputs).index(output)
     slope = system.output_gradients.limit_at(state, setup.values)[row]
-    indices = (slope[: len(state)] @ shift + slope[len(state) :]) * setup.values / level
+    indices = (slope[: len(state)] @ shift + slope_by(slope[len(state) :])) * setup.values / level
     return dict(zip(setup.model.parameters, (indices + 0.0).tolist(), strict=True))
+
+
+def _derived_slopes(setup: Setup) -> tuple[Array, Array]:
+    """How each start and each parameter (rows) moves with each parameter (columns)."""
+    starts, values = np.zeros((len(setup.initial), len(setup.values))), np.eye(len(setup.values))
+    for column, (name, value) in enumerate(setup.named_values.items()):
+        if value and name in setup.model.feeds_start:
+            step = _NUDGE * value
+            up, down = setup.following({name: value + step}), setup.following({name: value - step})
+            starts[:, column] = np.subtract(up.initial, down.initial) / (2 * step)
+            values[:, column] = np.subtract(up.values, down.values) / (2 * step)
+    return starts, values
 
 
 def value_at(setup: Setup, name: str, time: float) -> float:
@@ -42,9 +62,8 @@ def indices_at_time(setup: Setup, name: str, time: float) -> Mapping[str, float]
         return {}
 
     def scaled(column: int, factor: float) -> float:
-        values = list(setup.values)
-        values[column] *= factor
-        return value_at(replace(setup, values=tuple(values)), name, time)
+        nudged = {list(setup.model.parameters)[column]: setup.values[column] * factor}
+        return value_at(setup.following(nudged), name, time)
 
     indices = {}
     for column, parameter in enumerate(tracked(list(setup.model.parameters))):

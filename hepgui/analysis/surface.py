@@ -1,7 +1,6 @@
 """R0 at many parameter values at once."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
@@ -20,11 +19,13 @@ def r0_over(setup: Setup, varied: Mapping[str, Array]) -> Array:
     arrays = np.broadcast_arrays(*varied.values())
     flat = {name: array.ravel() for name, array in zip(varied, arrays, strict=True)}
     result = np.full(arrays[0].size, np.nan)
-    if not setup.model.uninfected or not any(f.new_infection for f in setup.model.flows):
+    model = setup.model
+    spreads = model.uninfected and any(flow.new_infection for flow in model.flows)
+    if model.why_no_equilibria or not spreads:
         return result.reshape(arrays[0].shape)
 
     def at(values: Mapping[str, float]) -> Setup:
-        return replace(setup, values=tuple({**setup.named_values, **values}.values()))
+        return setup.following(values)
 
     typical = at({name: float(np.median(array)) for name, array in flat.items()})
     batch = _Batch(typical)
@@ -35,6 +36,11 @@ def r0_over(setup: Setup, varied: Mapping[str, Array]) -> Array:
         values = {**setup.named_values, **{name: array[part] for name, array in flat.items()}}
         with np.errstate(all="ignore"):
             result[part], unsure[part] = batch.r0(list(values.values()), len(result[part]))
+
+    # The batch holds derived values fixed; starts matter only where a total is conserved.
+    moves_r0 = len(batch.equations.conserved) or model.derived.keys() & model.parameters.keys()
+    if moves_r0 and model.feeds_start & varied.keys():
+        unsure[:] = True
 
     def carefully(index: int) -> float:
         checkpoint()

@@ -35,7 +35,7 @@ def find_threshold(setup: Setup, name: str) -> Threshold:
 
     def excess(value: float) -> float:
         # R0 ceases to be defined where it has gone to infinity, so that counts as above 1.
-        found = reproduction(setup.with_values({name: value})).r0
+        found = reproduction(setup.following({name: value})).r0
         return 1.0 if found is None else min(found - 1, 1.0)
 
     crossings = []
@@ -51,7 +51,7 @@ def find_threshold(setup: Setup, name: str) -> Threshold:
         safe_above = bool(below[i + 1])
         past = value + (1 if safe_above else -1) * 1e-5 * (abs(value) or high - low)
         past = float(np.clip(past, grid[0], grid[-1]))
-        survives = any(e.endemic for e in find_equilibria(setup.with_values({name: past})))
+        survives = any(e.endemic for e in find_equilibria(setup.following({name: past})))
         crossings.append(Crossing(value, safe_above, not survives))
     crossings.sort(key=lambda crossing: abs(crossing.value - setup.named_values[name]))
     return Threshold(tuple(crossings), float(np.nanmin(r0)), float(np.nanmax(r0)))

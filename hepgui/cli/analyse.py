@@ -40,6 +40,8 @@ def execute(arguments: Namespace) -> int:
         warnings.append(found.problem)
     elif not indices:
         warnings.append("R0 is zero, or shared by two routes of infection, so it has no indices.")
+    if setup.model.time_note:
+        warnings.append(setup.model.time_note)
     if verdict.kind == "depends":
         warnings.append(verdict.sentence)
     blocks = _blocks(setup)

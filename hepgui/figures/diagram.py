@@ -6,16 +6,18 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import combinations
 
+from hepgui.common.numbers import readable
 from hepgui.common.progress import checkpoint
 from hepgui.common.styles import style
 from hepgui.common.text import tr
 from hepgui.model.definition import Model
-from hepgui.model.expression import ONE, ZERO, Expr, variable
-from hepgui.model.notation import Pieces, typeset
+from hepgui.model.expression import ONE, Expr, total, variable
+from hepgui.model.notation import Pieces, Word, as_text, typeset
 
-_MAX_OPTIMISED = 14
+_MAX_OPTIMISED, _LONGEST_LABEL = 14, 48
 
 Place = tuple[int, int]  # column and row
+Link = tuple[int, int, bool]  # from, to, and whether it is new infection
 
 
 @dataclass(frozen=True)
@@ -47,30 +49,51 @@ class Diagram:
 @lru_cache(maxsize=16)
 def flow_diagram(model: Model) -> Diagram:
     index: dict[str | None, int] = {name: i for i, name in enumerate(model.compartments)}
-    rates: dict[tuple[str | None, str | None], Expr] = {}
+    rates: dict[tuple[str | None, str | None], list[Expr]] = {}
     for flow in model.flows:
-        rate = flow.rate
+        # The factor that converts to years would crowd every arrow, so the title gives it.
+        rate = flow.rate.args[1] if model.time_scale != 1 else flow.rate
         if flow.source:
             rate = _without_factor(rate, flow.source) or rate / variable(flow.source)
-        rates[flow.source, flow.target] = rates.get((flow.source, flow.target), ZERO) + rate
+        rates.setdefault((flow.source, flow.target), []).append(rate)
     infections = {(flow.source, flow.target) for flow in model.flows if flow.new_infection}
     arrows = tuple(
-        Arrow(index.get(a), index.get(b), typeset(rate, model.symbols), (a, b) in infections)
-        for (a, b), rate in rates.items()
+        Arrow(index.get(a), index.get(b), _label(total(parts), model), (a, b) in infections)
+        for (a, b), parts in rates.items()
     )
-    places = _arrange(len(index), arrows)
+    links = [
+        (a.source, a.target, a.new_infection)
+        for a in arrows
+        if a.source is not None and a.target is not None
+    ]
+    places = _arrange(len(index), tuple(links))
     boxes = tuple(
-        Box(group.symbol, group.label, style(i)[0], group.infected, places[i])
+        Box(
+            group.symbol,
+            "" if group.label == group.name else group.label,
+            style(i)[0],
+            group.infected,
+            places[i],
+        )
         for i, group in enumerate(model.compartments.values())
     )
-    return Diagram(tr("Flow diagram: {model}", model=model.title), boxes, arrows)
+    title = tr("Flow diagram: {model}", model=model.title)
+    if model.time_scale != 1:
+        title += " " + tr("(rates × {scale} a year)", scale=readable(model.time_scale, 6))
+    return Diagram(title, boxes, arrows)
+
+
+def _label(rate: Expr, model: Model) -> Pieces:
+    """A rate too long to stand beside an arrow is left to the equations."""
+    pieces = typeset(rate, model.symbols)
+    return pieces if len(as_text(pieces)) <= _LONGEST_LABEL else (Word(tr("see equations")),)
 
 
 def _without_factor(expr: Expr, name: str) -> Expr | None:
     """The rate per person, if the flow is written as a product with its source."""
     if expr.op == "name" and expr.name == name:
         return ONE
-    if expr.op in ("*", "/"):
+    if expr.op in ("*", "/") and not expr.label:
         left, right = expr.args
         if rest := _without_factor(left, name):
             return rest * right if expr.op == "*" else rest / right
@@ -79,17 +102,14 @@ def _without_factor(expr: Expr, name: str) -> Expr | None:
     return None
 
 
-def _arrange(count: int, arrows: tuple[Arrow, ...]) -> list[Place]:
+@lru_cache(maxsize=32)
+def _arrange(count: int, links: tuple[Link, ...]) -> list[Place]:
     """Seeded annealing toward short arrows that point right and cross nothing."""
     columns = max(4, math.ceil(math.sqrt(count)))
     cells = [(c, r) for r in range(math.ceil(count / columns) + 1) for c in range(columns)]
-    links = [
-        (a.source, a.target, a.new_infection)
-        for a in arrows
-        if a.source is not None and a.target is not None
-    ]
-    best = list(cells)
-    if count <= _MAX_OPTIMISED:
+    # Back and forth, so that a chain too long to optimise has only short arrows.
+    best = [(columns - 1 - c if r % 2 else c, r) for c, r in cells]
+    if count <= _MAX_OPTIMISED and len(links) <= 30:
         generator, lowest = random.Random(0), math.inf
         for _ in range(4):
             checkpoint()
@@ -107,7 +127,7 @@ def _arrange(count: int, arrows: tuple[Arrow, ...]) -> list[Place]:
     return [(c - used[0][0], r - used[1][0]) for c, r in best[:count]]
 
 
-def _untidiness(places: list[Place], links: list[tuple[int, int, bool]]) -> float:
+def _untidiness(places: list[Place], links: tuple[Link, ...]) -> float:
     cost = 0.4 * places[0][0] + 0.25 * sum(row for _, row in places)
     for a, b, infection in links:
         dx, dy = places[b][0] - places[a][0], places[b][1] - places[a][1]

@@ -4,22 +4,20 @@ Done here and not by sympy so that the first curve need not wait for sympy to lo
 the time taken is bounded by the size of the formula.
 """
 
+import math
 from collections.abc import Mapping
 
-from hepgui.model.expression import ONE, ZERO, Expr, evaluate, number
+from hepgui.model.expression import ONE, ZERO, Expr, evaluate, number, walk
+from hepgui.model.operations import COMPARISONS, LOGIC, STEPS
 
 
 def derivative(expr: Expr, name: str) -> Expr:
-    known: dict[int, Expr] = {}
-
-    def of(node: Expr) -> Expr:
-        if name not in node.names:
-            return ZERO
-        if id(node) not in known:
-            known[id(node)] = _rule(node, [of(arg) for arg in node.args])
-        return known[id(node)]
-
-    return of(expr)
+    if name not in expr.names:
+        return ZERO
+    known: dict[Expr, Expr] = {}
+    for node in walk([expr], holding=name):
+        known[node] = _rule(node, [known.get(arg, ZERO) for arg in node.args])
+    return known[expr]
 
 
 def _rule(node: Expr, slopes: list[Expr]) -> Expr:
@@ -55,6 +53,37 @@ def _rule(node: Expr, slopes: list[Expr]) -> Expr:
             return _if_less(a, b, db, da)
         case "if_less":
             return _if_less(*node.args[:2], *slopes[2:])
+        case "choose":
+            return ZERO if slopes[1] is db is ZERO else Expr("choose", (a, *slopes[1:]))
+        case "rem":
+            return da - Expr("quotient", (a, b)) * db
+    if node.op in (*COMPARISONS, *LOGIC, *STEPS):
+        return ZERO
+    return _slope_of_function(node, a) * da
+
+
+def _slope_of_function(node: Expr, a: Expr) -> Expr:
+    match node.op:
+        case "log10":
+            return number(1 / math.log(10)) / a
+        case "sin" | "sinh" | "cosh":
+            return Expr({"sin": "cos", "sinh": "cosh", "cosh": "sinh"}[node.op], (a,))
+        case "cos":
+            return -Expr("sin", (a,))
+        case "tan":
+            return ONE + node * node
+        case "tanh":
+            return ONE - node * node
+        case "asin" | "acos":
+            return (ONE if node.op == "asin" else -ONE) / Expr("sqrt", (ONE - a * a,))
+        case "atan":
+            return ONE / (ONE + a * a)
+        case "asinh":
+            return ONE / Expr("sqrt", (a * a + ONE,))
+        case "acosh":
+            return ONE / Expr("sqrt", (a * a - ONE,))
+        case "atanh":
+            return ONE / (ONE - a * a)
     raise AssertionError(node.op)
 
 

@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import cached_property, reduce
 from typing import Any
 
 from hepgui.common.errors import InputError, unknown_name
 from hepgui.common.numbers import editable
 from hepgui.common.text import mid_sentence, tr
-from hepgui.model.expression import Expr, total
+from hepgui.model.expression import TIME, Expr, total, walk
+from hepgui.model.notation import default_symbol
+from hepgui.model.operations import COMPARISONS, STEPS
 
 DEFAULT_PRESET = "default"
 
@@ -71,6 +73,7 @@ class Compartment(Quantity):
     """A group of people; `value` is its starting amount."""
 
     infected: bool = False
+    people: bool = True  # otherwise any quantity: it may be negative, and is in no head count
 
 
 @dataclass(frozen=True)
@@ -81,6 +84,7 @@ class Flow:
     formula: str
     new_infection: bool
     label: str
+    reversible: bool = False  # a negative rate is meant
 
 
 @dataclass(frozen=True)
@@ -163,6 +167,46 @@ class Model:
     conditions: tuple[PaperCondition, ...]
     figures: tuple[PublishedFigure, ...]
     data: Mapping[str, Any]  # the parsed file, which a project stores whole
+    # Named formulas, which are already in place wherever they are used.
+    definitions: Mapping[str, Expr] = field(default_factory=dict)
+    # Starting values and parameters worked out when a run starts, each after those it uses.
+    derived: Mapping[str, Expr] = field(default_factory=dict)
+    # Definitions and parameters that a run lists beside the compartments.
+    reported: Mapping[str, Expr] = field(default_factory=dict)
+    time_scale: float = 1.0  # the file's units of time in a year; rates include this factor
+    time_note: str = ""  # where time is not in years
+
+    @cached_property
+    def formulas(self) -> list[Expr]:
+        """All that a run integrates or charts."""
+        return [*(flow.rate for flow in self.flows), *(o.formula for o in self.outputs.values())]
+
+    @cached_property
+    def depends_on_time(self) -> bool:
+        return any(TIME in formula.names for formula in self.formulas)
+
+    @cached_property
+    def has_jumps(self) -> bool:
+        return any(node.op in (*COMPARISONS, *STEPS, "rem") for node in walk(self.formulas))
+
+    @cached_property
+    def people(self) -> list[int]:
+        """The compartments that hold people; none in a model that is not of a population."""
+        return [i for i, group in enumerate(self.compartments.values()) if group.people]
+
+    @cached_property
+    def feeds_start(self) -> frozenset[str]:
+        """The names that derived values are worked out from."""
+        return frozenset(name for formula in self.derived.values() for name in formula.names)
+
+    @property
+    def why_no_equilibria(self) -> str:
+        """Why R0 and equilibria do not apply to this model, as part of a sentence; or nothing."""
+        if self.depends_on_time:
+            return tr("the model's formulas change with time")
+        if not self.people:
+            return tr("no compartment is marked as infected or as people")
+        return ""
 
     @cached_property
     def infected(self) -> list[int]:
@@ -175,13 +219,13 @@ class Model:
     @cached_property
     def equations(self) -> dict[str, Expr]:
         """The rate of change of each compartment."""
-        equations = {
-            name: total(flow.rate for flow in self.flows if flow.target == name)
-            for name in self.compartments
-        }
-        for flow in self.flows:
-            if flow.source:
-                equations[flow.source] -= flow.rate
+        equations = {}
+        for name in self.compartments:
+            gains = total(flow.rate for flow in self.flows if flow.target == name)
+            losses = [flow.rate for flow in self.flows if flow.source == name]
+            equations[name] = reduce(
+                Expr.__sub__, losses if len(losses) <= 16 else [total(losses)], gains
+            )
         return equations
 
     @cached_property
@@ -204,7 +248,9 @@ class Model:
 
     @cached_property
     def symbols(self) -> dict[str, str]:
-        return {name: q.symbol for name, q in {**self.compartments, **self.parameters}.items()}
+        quantities = {**self.compartments, **self.parameters}
+        defined = {name: default_symbol(name) for name in self.definitions}
+        return defined | {name: quantity.symbol for name, quantity in quantities.items()}
 
     def parameter(self, name: str) -> Quantity:
         if name not in self.parameters:

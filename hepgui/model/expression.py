@@ -1,41 +1,13 @@
-"""Arithmetic expressions as trees. A file's text is parsed through a whitelist and never run."""
+"""Arithmetic expressions as trees, whose branches may be shared."""
 
-import ast
 import math
-import operator
-import re
-from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass
-from functools import cached_property, reduce
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import reduce
 
-from hepgui.common.errors import InputError, unknown_name
-from hepgui.common.text import tr
+from hepgui.model.operations import ARITHMETIC
 
-MAX_LENGTH = 4000
-MAX_DEPTH = 120
-FUNCTIONS = {"exp": 1, "log": 1, "sqrt": 1, "abs": 1, "min": 2, "max": 2}
-
-ARITHMETIC: dict[str, Callable[..., float]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "neg": operator.neg,
-    "**": math.pow,
-    "exp": math.exp,
-    "log": math.log,
-    "sqrt": math.sqrt,
-    "abs": abs,
-    "min": min,
-    "max": max,
-    "if_less": lambda a, b, then, otherwise: then if a < b else otherwise,
-}
-
-_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
-_NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*", re.ASCII)
-_FOREIGN = re.compile(r"[^\w\s.,+\-*/^()]", re.ASCII)
-# Prefixing every name lets a model use Python's keywords, above all `lambda`.
-_PREFIX = "n_"
+TIME = "time()"  # the name of the years since the start, which no file can give to anything else
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,13 +18,18 @@ class Expr:
     args: tuple["Expr", ...] = ()
     value: float = 0.0
     name: str = ""
+    label: str = ""  # the definition that this is the formula of
+    names: frozenset[str] = field(init=False, repr=False)
+    size: int = field(init=False, repr=False)  # with every shared branch written out
+    depth: int = field(init=False, repr=False)
 
-    @cached_property
-    def names(self) -> frozenset[str]:
-        found = {self.name} if self.op == "name" else set()
+    def __post_init__(self) -> None:
+        names, size, depth = frozenset([self.name] if self.op == "name" else []), 1, 0
         for arg in self.args:
-            found |= arg.names
-        return frozenset(found)
+            if not arg.names <= names:
+                names = names | arg.names if names else arg.names
+            size, depth = size + arg.size, max(depth, arg.depth + 1)
+        self.__dict__.update(names=names, size=size, depth=depth)
 
     def equals(self, value: float) -> bool:
         return self.op == "number" and self.value == value
@@ -97,74 +74,50 @@ def variable(name: str) -> Expr:
 
 
 ZERO, ONE = number(0.0), number(1.0)
+UNDEFINED = Expr("/", (ZERO, ZERO))
 
 
 def total(terms: Iterable[Expr]) -> Expr:
-    return reduce(Expr.__add__, terms, ZERO)
+    """A long sum is split in halves, to keep the tree shallow."""
+    parts = list(terms)
+    if len(parts) > 16:
+        return total(parts[: len(parts) // 2]) + total(parts[len(parts) // 2 :])
+    return reduce(Expr.__add__, parts, ZERO)
+
+
+def walk(exprs: Iterable[Expr], holding: str = "") -> list[Expr]:
+    """Each part once, after its own parts; only those `holding` a name, if one is given.
+
+    Without recursion, because derivatives are several times deeper than any formula in a file.
+    """
+    done: dict[Expr, None] = {}
+    waiting = [(expr, False) for expr in exprs][::-1]
+    while waiting:
+        node, opened = waiting.pop()
+        if opened:
+            done[node] = None
+        elif node not in done and (not holding or holding in node.names):
+            waiting.append((node, True))
+            waiting += [(arg, False) for arg in reversed(node.args)]
+    return list(done)
 
 
 def evaluate(expr: Expr, values: Mapping[str, float]) -> float:
     """The value at one point, or nan where there is none. For repeated use, compile a kernel."""
-    if not expr.args:
-        return values[expr.name] if expr.op == "name" else expr.value
-    try:
-        return ARITHMETIC[expr.op](*(evaluate(arg, values) for arg in expr.args))
-    except (ArithmeticError, ValueError):
-        return math.nan
+    known: dict[Expr, float] = {}
+    for node in walk([expr]):
+        if not node.args:
+            known[node] = values[node.name] if node.op == "name" else node.value
+            continue
+        try:
+            known[node] = ARITHMETIC[node.op](*(known[arg] for arg in node.args))
+        except (ArithmeticError, ValueError):
+            known[node] = math.nan
+    return known[expr]
 
 
-def parse(text: str, known: Collection[str]) -> Expr:
-    """Parse `text`, in which only the `known` names may appear."""
-    if len(text) > MAX_LENGTH:
-        raise InputError(tr("The formula is longer than {limit} characters.", limit=MAX_LENGTH))
-    if foreign := _FOREIGN.search(text):
-        raise InputError(tr("A formula cannot contain the character {sign}.", sign=foreign[0]))
-    source = _NAME.sub(lambda match: _PREFIX + match[0], " ".join(text.split()))
-    try:
-        tree = ast.parse(source.replace("^", "**"), mode="eval").body
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise InputError(
-            tr(
-                "“{text}” is not a complete formula. Check its brackets, and write * to multiply.",
-                text=text[:80],
-            )
-        ) from None
-    return _convert(tree, known, 0)
+def parse(text: str, known: Collection[str], meanings: Mapping[str, Expr] | None = None) -> Expr:
+    """Parse `text`, in which only the `known` names and those with `meanings` may appear."""
+    from hepgui.model.parser import parse_formula  # the parser builds on this module
 
-
-def _convert(node: ast.expr, known: Collection[str], depth: int) -> Expr:
-    if depth > MAX_DEPTH:
-        raise InputError(tr("The formula has more than {limit} levels.", limit=MAX_DEPTH))
-
-    def child(inner: ast.expr) -> Expr:
-        return _convert(inner, known, depth + 1)
-
-    match node:
-        case ast.Constant(value=int() | float() as value):
-            if not (value < 1e300 and math.isfinite(value)):
-                raise InputError(tr("A number in the formula is too large."))
-            return number(float(value))
-        case ast.Name(id=prefixed):
-            name = prefixed.removeprefix(_PREFIX)
-            if name not in known:
-                raise unknown_name(tr("name"), name, known)
-            return variable(name)
-        case ast.UnaryOp(op=ast.USub(), operand=operand):
-            return -child(operand)
-        case ast.UnaryOp(op=ast.UAdd(), operand=operand):
-            return child(operand)
-        case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
-            return Expr(_OPERATORS[type(op)], (child(left), child(right)))
-        case ast.Call(func=ast.Name(id=prefixed), args=args, keywords=[]):
-            name = prefixed.removeprefix(_PREFIX)
-            if name not in FUNCTIONS:
-                raise unknown_name(tr("function"), name, FUNCTIONS)
-            if len(args) != FUNCTIONS[name]:
-                raise InputError(tr("{name} takes {n} value(s).", name=name, n=FUNCTIONS[name]))
-            return Expr(name, tuple(child(arg) for arg in args))
-    raise InputError(
-        tr(
-            "A formula may hold only numbers, names, + - * / ^ and the functions {functions}.",
-            functions=", ".join(FUNCTIONS),
-        )
-    )
+    return parse_formula(text, known, meanings or {})

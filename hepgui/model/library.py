@@ -11,6 +11,7 @@ from hepgui.common.text import tr
 from hepgui.files.reading import read_text
 from hepgui.model.definition import Model
 from hepgui.model.reader import read_model
+from hepgui.model.sbml.marks import marked
 
 BUILT_IN = ("khan2017", "khan2013", "khan2018", "akbari2016", "khan2013_arrivals")
 
@@ -29,8 +30,17 @@ def parse_model(text: str) -> Model:
 
 
 def load_model(path: Path) -> Model:
+    """A model file in TOML, or SBML."""
     with located(str(path)):
-        return parse_model(read_text(path))
+        text = read_text(path)
+        if text.lstrip().startswith("<") or path.suffix.lower() in (".xml", ".sbml"):
+            from hepgui.model.sbml.importer import import_sbml  # it loads libsbml
+
+            found = import_sbml(text, path.stem)
+            if found.recorded and found.per_year == 1:
+                return read_model(marked(found, found.recorded, found.species, 1))
+            return read_model(found.data)
+        return parse_model(text)
 
 
 def find_model(id_or_path: str) -> Model:

@@ -5,14 +5,17 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from hepgui.model.expression import Expr
+from hepgui.common.text import tr
+from hepgui.model.expression import TIME, Expr
 
 _GREEK = re.compile(
     "(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|phi"
     "|chi|psi|omega)(?![a-z])"
 )
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_BINDING = {"+": 1, "-": 1, "neg": 1, "*": 2, "/": 2, "**": 3}
+_TESTS = {"lt": "<", "le": "≤", "gt": ">", "ge": "≥", "eq": "=", "ne": "≠"}
+_BINDING = {"+": 1, "-": 1, "neg": 1, "*": 2, "/": 2, "**": 3, "both": -1, "either": -2}
+_BINDING |= dict.fromkeys(_TESTS, 0)
 
 
 @dataclass(frozen=True)
@@ -46,11 +49,26 @@ def default_symbol(name: str) -> str:
 
 
 def typeset(expr: Expr, symbols: Mapping[str, str]) -> Pieces:
-    def inner(node: Expr, binding: int = 0) -> Pieces:
-        pieces = typeset(node, symbols)
-        return (Word("("), *pieces, Word(")")) if _BINDING.get(node.op, 4) < binding else pieces
+    """A definition is shown by its symbol, if `symbols` has one."""
 
+    def inner(node: Expr, binding: int = 1) -> Pieces:
+        pieces = typeset(node, symbols)
+        loose = node.label not in symbols and _BINDING.get(node.op, 4) < binding
+        return (Word("("), *pieces, Word(")")) if loose else pieces
+
+    if expr.label in symbols:
+        return (Word(symbols[expr.label], italic=True),)
     match expr.op, expr.args:
+        case "name", _ if expr.name == TIME:
+            return (Word("time" if "t" in symbols.values() else "t", italic=True),)
+        case op, (a, b) if op in _TESTS:
+            return (*inner(a), Word(f"\u00a0{_TESTS[op]}\u00a0"), *inner(b))
+        case "both" | "either", (a, b):
+            word = tr("and") if expr.op == "both" else tr("or")
+            return (*inner(a, -1), Word(f" {word} "), *inner(b, -1))
+        case "choose", (test, a, b):
+            when, otherwise = Word(f" {tr('if')} "), Word(f", {tr('else')} ")
+            return (Word("{"), *inner(a), when, *inner(test, -2), otherwise, *inner(b), Word("}"))
         case "number", _:
             return (Word(f"{expr.value:.10g}"),)
         case "name", _:
@@ -58,7 +76,7 @@ def typeset(expr: Expr, symbols: Mapping[str, str]) -> Pieces:
         case "neg", (a,):
             return (Word("−"), *inner(a, 2))
         case "+", (a, b):
-            if b.op == "neg":
+            if b.op == "neg" and b.label not in symbols:
                 return (*inner(a), MINUS, *inner(b.args[0], 2))
             return (*inner(a), PLUS, *inner(b))
         case "-", (a, b):

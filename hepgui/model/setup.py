@@ -9,6 +9,7 @@ from hepgui.common.errors import InputError
 from hepgui.common.numbers import editable, readable
 from hepgui.common.text import tr
 from hepgui.model.definition import DEFAULT_PRESET, Model
+from hepgui.model.expression import TIME, evaluate
 from hepgui.model.reader import MAX_TIME
 
 
@@ -37,6 +38,7 @@ class Setup:
     until: float
     shares: bool
     changes: tuple[Change, ...] = ()
+    pinned: frozenset[str] = frozenset()  # derived values that were set, and so follow no more
 
     @staticmethod
     def of(model: Model, preset_name: str = DEFAULT_PRESET) -> "Setup":
@@ -47,7 +49,7 @@ class Setup:
             tuple(preset.initial.get(name, c.value) for name, c in model.compartments.items()),
             preset.until,
             preset.shares,
-        )
+        ).following({**preset.values, **preset.initial})
 
     @property
     def named_values(self) -> dict[str, float]:
@@ -60,17 +62,40 @@ class Setup:
     @property
     def size(self) -> float:
         """The starting population, as a yardstick for tolerances."""
-        return sum(self.initial) or 1.0
+        return sum(map(abs, self.initial)) or 1.0
 
     def with_values(self, values: Mapping[str, float]) -> "Setup":
         for name, value in values.items():
             self.model.parameter(name).check(value)
-        return replace(self, values=tuple({**self.named_values, **values}.values()))
+        return self.following(values)._with_possible_start()
 
     def with_initial(self, initial: Mapping[str, float]) -> "Setup":
         for name, value in initial.items():
             self.model.compartment(name).check(value)
-        return replace(self, initial=tuple({**self.named_initial, **initial}.values()))
+        return self.following(initial)._with_possible_start()
+
+    def following(self, given: Mapping[str, float]) -> "Setup":
+        """With these parameters or starts, unchecked, and the derived values worked out anew."""
+        model = self.model
+        known = {**self.named_values, **self.named_initial, **given, TIME: 0.0}
+        pinned = self.pinned | (given.keys() & model.derived.keys())
+        for name, formula in model.derived.items():
+            if name not in pinned:
+                known[name] = evaluate(formula, known)
+        return replace(
+            self,
+            values=tuple(known[name] for name in model.parameters),
+            initial=tuple(known[name] for name in model.compartments),
+            pinned=pinned,
+        )
+
+    def _with_possible_start(self) -> "Setup":
+        if self.model.derived:
+            known = {**self.named_values, **self.named_initial}
+            quantities = {**self.model.parameters, **self.model.compartments}
+            for name in self.model.derived:
+                quantities[name].check(known[name])
+        return self
 
     def with_until(self, until: float) -> "Setup":
         check_time_span(until)
@@ -81,9 +106,9 @@ class Setup:
         setup = replace(self, changes=tuple(ordered))
         edges = setup.breakpoints()
         for time, during in (*zip(edges, edges, strict=True), *zip(edges[1:], edges, strict=False)):
-            setup.with_values(
-                dict(zip(self.model.parameters, setup.values_at(time, during), strict=True))
-            )
+            values = setup.values_at(time, during)
+            for parameter, value in zip(self.model.parameters.values(), values, strict=True):
+                parameter.check(value)
         return setup
 
     def breakpoints(self) -> list[float]:
@@ -102,7 +127,9 @@ class Setup:
     def after(self) -> "Setup":
         """The case with the values that are in force when the run ends."""
         values = self.values_at(self.until, self.breakpoints()[-2])
-        return replace(self, values=tuple(values), changes=())
+        # The start was worked out before any change, and must not follow the new values.
+        pinned = frozenset(self.model.derived) if self.changes else self.pinned
+        return replace(self, values=tuple(values), changes=(), pinned=pinned)
 
     def warnings(self) -> list[str]:
         """What is possible but unusual about these values."""
@@ -118,10 +145,15 @@ class Setup:
                         high=readable(parameter.usual[1]),
                     )
                 )
-            elif value < 0 <= parameter.value and parameter.minimum == -math.inf:
+            elif (
+                value < 0 <= parameter.value
+                and parameter.minimum == -math.inf
+                and self.model.people
+            ):
                 found.append(tr("{name} is negative, which is unusual.", name=parameter.title))
-        if self.shares and abs(sum(self.initial) - 1) > 1e-6:
-            total = readable(sum(self.initial), 7)
+        everyone = sum(self.initial[i] for i in self.model.people)
+        if self.shares and abs(everyone - 1) > 1e-6:
+            total = readable(everyone, 7)
             found.append(tr("The starting shares add up to {total}, not 1.", total=total))
         if any(change.start >= self.until for change in self.changes):
             found.append(tr("A change starts when the run has ended, so it has no effect."))

@@ -14,7 +14,7 @@ from hepgui.solve.system import system_of
 def check_computable(setup: Setup) -> None:
     """Refuse values with which a flow has no value at the start, such as a division by zero."""
     for time in setup.breakpoints()[:-1]:
-        rates = system_of(setup.model).flows.floats(setup.initial, setup.values_at(time))
+        rates = system_of(setup.model).flows.floats(setup.initial, setup.values_at(time), time)
         for flow, rate in zip(setup.model.flows, rates, strict=True):
             if not np.isfinite(rate):
                 raise InputError(
@@ -31,10 +31,10 @@ def explain(setup: Setup, event: Event, fixed_step: bool) -> str:
     group = list(model.compartments.values())[event.compartment]
     state = event.state[: len(setup.initial)].copy()
     if event.kind == "negative":
-        state = np.maximum(state, 0)
+        state[model.people] = np.maximum(state[model.people], 0)
         state[event.compartment] = 0
     system = system_of(model)
-    rates = np.nan_to_num(system.flows(state, setup.values_at(event.time)))
+    rates = np.nan_to_num(system.flows(state, setup.values_at(event.time), event.time))
     gains = system.stoichiometry[event.compartment] * rates
     words = {"name": group.title, "time": year_text(event.time)}
     too_large = tr("the RK4 step is too large")
@@ -73,11 +73,13 @@ def explain(setup: Setup, event: Event, fixed_step: bool) -> str:
 
 def backward_flows(setup: Setup, time: Array, states: Array, values: Values) -> list[str]:
     """Warnings for flows that turn negative, such as births times (1 − ηC) with C a head count."""
-    rates = system_of(setup.model).flows(np.maximum(states, 0), values)
+    people, states = setup.model.people, states.copy()
+    states[people] = np.maximum(states[people], 0)
+    rates = system_of(setup.model).flows(states, values, time)
     found = []
     for flow, rate in zip(setup.model.flows, rates, strict=True):
         negative = time[rate < -1e-12 * np.nanmax(np.abs(rate), initial=0)]
-        if negative.size:
+        if negative.size and not flow.reversible:
             found.append(
                 tr(
                     "From about {first} to {last} years into the run, {flow} is negative, which "

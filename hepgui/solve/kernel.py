@@ -4,19 +4,32 @@ The generated source holds only names made here and the repr of floats, never a 
 """
 
 import math
+import operator
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from hepgui.common.errors import InputError
+from hepgui.common.progress import checkpoint
+from hepgui.common.text import tr
 from hepgui.model.calculus import derivative
 from hepgui.model.definition import Model
-from hepgui.model.expression import ARITHMETIC, Expr
+from hepgui.model.expression import TIME, Expr, walk
+from hepgui.model.operations import ARITHMETIC, COMPARISONS, TRIGONOMETRY
+
+MAX_DERIVATIVE_WORK = 20_000_000  # parts of formulas, times the names to differentiate them by
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Values = Sequence[Any] | Array
+Time = float | Array | None  # needed only by formulas that use it
+
+
+def _condition(test: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    return lambda a, b: np.where(np.isnan(a) | np.isnan(b), np.nan, test(a, b))
+
 
 _SCALAR: dict[str, Any] = {**ARITHMETIC, "power": math.pow, "number": float}
 _VECTOR: dict[str, Any] = {
@@ -28,32 +41,40 @@ _VECTOR: dict[str, Any] = {
     "max": np.maximum,
     "if_less": lambda a, b, then, otherwise: np.where(a < b, then, otherwise),
     "number": np.float64,
+    "log10": np.log10,
+    "floor": np.floor,
+    "ceil": np.ceil,
+    "rem": np.fmod,
+    "quotient": lambda a, b: np.trunc(np.divide(a, b)),
+    "factorial": np.vectorize(
+        lambda a: ARITHMETIC["factorial"](a) if math.isfinite(a) else math.nan, otypes=[float]
+    ),
+    "choose": lambda test, a, b: np.where(np.isnan(test), np.nan, np.where(test != 0, a, b)),
+    "both": lambda a, b: np.where((a == 0) | (b == 0), 0.0, np.abs(np.sign(a) * np.sign(b))),
+    "either": lambda a, b: np.where((abs(a) > 0) | (abs(b) > 0), 1.0, a + b),
+    **{name: getattr(np, name) for name in TRIGONOMETRY},
+    **{name: _condition(getattr(operator, name)) for name in COMPARISONS},
 }
 
 
 def straight_line(exprs: Sequence[Expr], names: Mapping[str, str]) -> tuple[list[str], list[str]]:
     """Assignments that compute `exprs`, each shared part once, and the name of each result."""
     assigned: dict[str, str] = {}
-    seen: dict[int, str] = {}
-
-    def emit(node: Expr) -> str:
-        if node.op == "name":
-            return names[node.name]
-        if node.op == "number":
-            return f"({node.value!r})"
-        if id(node) not in seen:
-            args = [emit(arg) for arg in node.args]
-            if node.op == "/" and not node.names:
-                args[0] = f"number({args[0]})"  # so that 1/0 is inf in the vector library
-            if node.op in ("+", "-", "*", "/"):
-                code = f" {node.op} ".join(args)
-            else:
-                function = {"neg": "-", "**": "power"}.get(node.op, node.op)
-                code = f"{function}({', '.join(args)})"
-            seen[id(node)] = assigned.setdefault(code, f"v{len(assigned)}")
-        return seen[id(node)]
-
-    results = [emit(expr) for expr in exprs]
+    seen: dict[Expr, str] = {}
+    for node in walk(exprs):
+        if not node.args:
+            seen[node] = names[node.name] if node.op == "name" else f"({node.value!r})"
+            continue
+        args = [seen[arg] for arg in node.args]
+        if node.op == "/" and not node.names:
+            args[0] = f"number({args[0]})"  # so that 1/0 is inf in the vector library
+        if node.op in ("+", "-", "*", "/"):
+            code = f" {node.op} ".join(args)
+        else:
+            function = {"neg": "-", "**": "power"}.get(node.op, node.op)
+            code = f"{function}({', '.join(args)})"
+        seen[node] = assigned.setdefault(code, f"v{len(assigned)}")
+    results = [seen[expr] for expr in exprs]
     return [f"{name} = {code}" for code, name in assigned.items()], results
 
 
@@ -63,11 +84,12 @@ class Kernel:
     def __init__(self, exprs: Sequence[Expr], states: Sequence[str], parameters: Sequence[str]):
         x = {name: f"x{i}" for i, name in enumerate(states)}
         p = {name: f"p{i}" for i, name in enumerate(parameters)}
-        lines, results = straight_line(exprs, x | p)
+        lines, results = straight_line(exprs, x | p | {TIME: "t"})
+        self._timed = any(TIME in expr.names for expr in exprs)
         body = [f"[{', '.join(x.values())}] = x", f"[{', '.join(p.values())}] = p", *lines]
-        source = "\n    ".join(["def kernel(x, p):", *body, f"return [{', '.join(results)}]"])
+        source = "\n    ".join(["def kernel(x, p, t):", *body, f"return [{', '.join(results)}]"])
         code = compile(source, "<model>", "exec")
-        functions: list[Callable[[Any, Any], list[Any]]] = []
+        functions: list[Callable[[Any, Any, Any], list[Any]]] = []
         for library in (_SCALAR, _VECTOR):
             namespace = dict(library)
             exec(code, namespace)
@@ -78,22 +100,27 @@ class Kernel:
     def of(model: Model, exprs: Sequence[Expr]) -> "Kernel":
         return Kernel(exprs, list(model.compartments), list(model.parameters))
 
-    def floats(self, x: Sequence[float], p: Sequence[float]) -> list[float]:
+    def floats(self, x: Sequence[float], p: Sequence[float], time: Time = None) -> list[float]:
         """The fast path for one point given as Python floats."""
-        try:
-            return self._scalar(x, p)
-        except (ArithmeticError, ValueError):
-            return [float(value) for value in self.entries(x, p)]
+        if time is not None or not self._timed:
+            try:
+                return self._scalar(x, p, time)
+            except (ArithmeticError, ValueError):
+                pass
+        return [float(value) for value in self.entries(x, p, time)]
 
-    def entries(self, x: Values, p: Values) -> list[Any]:
+    def entries(self, x: Values, p: Values, time: Time = None) -> list[Any]:
         """One number or array per expression, not yet broadcast to a common shape."""
+        if self._timed and time is None:
+            raise InputError(tr("This does not apply to a model whose formulas change with time."))
         with np.errstate(all="ignore"):
-            return self._vector(_numpy(x), _numpy(p))
+            clock = np.asarray(time, dtype=float) if self._timed else None
+            return self._vector(_numpy(x), _numpy(p), clock)
 
-    def __call__(self, x: Values, p: Values) -> Array:
+    def __call__(self, x: Values, p: Values, time: Time = None) -> Array:
         """Shape (expressions, ...), where each state and parameter may be an array of points."""
-        entries = self.entries(x, p)
-        result = np.empty((len(entries), *_points(x, p)))
+        entries = self.entries(x, p, time)
+        result = np.empty((len(entries), *_points(x, p, time)))
         for row, entry in enumerate(entries):
             result[row] = entry
         return result
@@ -113,19 +140,26 @@ class MatrixKernel:
 
     @staticmethod
     def jacobian(model: Model, exprs: Sequence[Expr], names: Sequence[str]) -> "MatrixKernel":
-        matrix = [[derivative(expr, name) for name in names] for expr in exprs]
+        matrix, work = [], 0
+        for expr in exprs:
+            if expr.names:
+                checkpoint()
+                work += len(walk([expr])) * len(expr.names.intersection(names))
+            if work > MAX_DERIVATIVE_WORK:
+                raise InputError(tr("The model's formulas are too large to differentiate."))
+            matrix.append([derivative(expr, name) for name in names])
         return MatrixKernel(model, matrix, len(names))
 
-    def __call__(self, x: Values, p: Values) -> Array:
-        result = np.zeros((*self.shape, *_points(x, p)))
-        for cell, entry in zip(self._cells, self._kernel.entries(x, p), strict=True):
+    def __call__(self, x: Values, p: Values, time: Time = None) -> Array:
+        result = np.zeros((*self.shape, *_points(x, p, time)))
+        for cell, entry in zip(self._cells, self._kernel.entries(x, p, time), strict=True):
             result[cell] = entry
         return result
 
-    def at(self, x: Sequence[float], p: Sequence[float]) -> Array:
+    def at(self, x: Sequence[float], p: Sequence[float], time: Time = None) -> Array:
         """The fast path for one point given as Python floats."""
         result = np.zeros(self.shape)
-        result.flat[self._flat] = self._kernel.floats(x, p)
+        result.flat[self._flat] = self._kernel.floats(x, p, time)
         return result
 
     def limit_at(self, x: Array, p: Values) -> Array:
@@ -142,7 +176,7 @@ def _numpy(values: Values) -> Values:
     return [value if isinstance(value, np.ndarray) else np.float64(value) for value in values]
 
 
-def _points(x: Values, p: Values) -> tuple[int, ...]:
-    shapes = {v.shape for v in p if isinstance(v, np.ndarray)}
+def _points(x: Values, p: Values, time: Time) -> tuple[int, ...]:
+    shapes = {v.shape for v in (*p, time) if isinstance(v, np.ndarray)}
     shapes |= {x.shape[1:]} if isinstance(x, np.ndarray) else {np.shape(v) for v in x}
     return shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)

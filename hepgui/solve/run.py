@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 import numpy as np
@@ -14,6 +14,7 @@ from hepgui.model.setup import Setup
 from hepgui.solve import diagnosis
 from hepgui.solve.kernel import Array, Values
 from hepgui.solve.steppers import Event, Stretch, adaptive, runge_kutta
+from hepgui.solve.switches import restart_times, values_over
 from hepgui.solve.system import system_of
 
 MAX_RK4_STEPS = 2_000_000
@@ -22,6 +23,7 @@ RK4_ERROR_LIMIT = 1e-3
 # Absolute tolerances, as shares of the population. A trace of infection can grow into an
 # epidemic, so the infected compartments are followed far below anything visible.
 _FLOOR, _INFECTED_FLOOR, _DEEP_FLOOR, _TOTALS_FLOOR = 1e-18, 1e-30, 1e-130, 1e-16
+_JUMP_FLOOR = 1e-14
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,7 @@ class Run:
     faults: tuple[str, ...]  # why results are not to be believed from `valid_until` on
     valid_until: float
     rk4_error: float | None = None
+    reported: Mapping[str, Array] = field(default_factory=dict)  # see Model.reported
 
     @property
     def matrix(self) -> Array:
@@ -73,12 +76,18 @@ def run(setup: Setup, times: Sequence[float] | Array, rk4_step: float | None = N
         )
         fixed = replace(fixed, faults=(fault, *fixed.faults))
     rows = np.searchsorted(grid, wanted)
-    states, outputs, totals = (
+    states, outputs, totals, reported = (
         {name: series[rows] for name, series in group.items()}
-        for group in (fixed.states, fixed.outputs, fixed.totals)
+        for group in (fixed.states, fixed.outputs, fixed.totals, fixed.reported)
     )
     return replace(
-        fixed, time=wanted, states=states, outputs=outputs, totals=totals, rk4_error=error
+        fixed,
+        time=wanted,
+        states=states,
+        outputs=outputs,
+        totals=totals,
+        rk4_error=error,
+        reported=reported,
     )
 
 
@@ -106,12 +115,13 @@ def _run(setup: Setup, times: Array, step: float | None) -> Run:
     system, count = system_of(setup.model), len(setup.initial)
     # Checks for backward flows need a fine grid even when few times are asked for.
     watched = np.linspace(0, setup.until, 201 if len(times) < 200 else 2)
-    grid = np.unique(np.concatenate([times, setup.breakpoints(), watched]))
-    path, events = _integrate(setup, grid, step, _INFECTED_FLOOR)
-    values = _values_over(setup, grid)
+    edges = restart_times(setup)
+    grid = np.unique(np.concatenate([times, edges, watched]))
+    path, events = _integrate(setup, grid, edges, step, _INFECTED_FLOOR)
+    values = values_over(setup, grid)
     notes = []
-    if step is None and _may_rebound(setup, path, values, _INFECTED_FLOOR):
-        path, events = _integrate(setup, grid, step, _DEEP_FLOOR)
+    if step is None and _may_rebound(setup, grid, path, values, _INFECTED_FLOOR):
+        path, events = _integrate(setup, grid, edges, step, _DEEP_FLOOR)
         notes.append(
             tr(
                 "Infection falls to far less than one person and could then grow again. In a "
@@ -122,7 +132,8 @@ def _run(setup: Setup, times: Array, step: float | None) -> Run:
     believable = np.where(grid <= valid_until, path[:count], np.nan)
     notes += diagnosis.backward_flows(setup, grid, believable, values)
     rows = np.searchsorted(grid, times)
-    outputs = system.outputs(path[:count], values)[:, rows]
+    outputs = system.outputs(path[:count], values, grid)[:, rows]
+    reported = system.reported(path[:count], values, grid)[:, rows]
     return Run(
         time=times,
         states=dict(zip(system.states, path[:count, rows], strict=True)),
@@ -131,23 +142,27 @@ def _run(setup: Setup, times: Array, step: float | None) -> Run:
         warnings=(*setup.warnings(), *notes),
         faults=tuple(diagnosis.explain(setup, event, step is not None) for event in events),
         valid_until=valid_until,
+        reported=dict(zip(setup.model.reported, reported, strict=True)),
     )
 
 
 def _integrate(
-    setup: Setup, grid: Array, step: float | None, infected_floor: float
+    setup: Setup, grid: Array, edges: list[float], step: float | None, infected_floor: float
 ) -> tuple[Array, list[Event]]:
     """Restart at every breakpoint, so that no change, however short, is stepped over."""
     totals = len(system_of(setup.model).totalled)
     floors = np.array([_FLOOR] * len(setup.initial) + [_TOTALS_FLOOR] * totals)
+    if setup.model.has_jumps:
+        # A jump in the flow into an empty compartment cannot be followed to a finer tolerance.
+        floors[:] = _JUMP_FLOOR
     floors[setup.model.infected] = infected_floor
-    tolerance = floors * setup.size
+    tolerance = floors * _yardsticks(setup, len(floors))
     path = np.full((len(grid), len(floors)), np.nan)
     path[0] = [*setup.initial, *[0.0] * totals]
     events: dict[str, Event] = {}
-    for start, end in pairwise(setup.breakpoints()):
+    for start, end in pairwise(edges):
         first, last = np.searchsorted(grid, [start, end])
-        stretch, local = Stretch(setup, start, tolerance), grid[first : last + 1] - start
+        stretch, local = Stretch(setup, start, tolerance, end), grid[first : last + 1] - start
         state = path[first].copy()
         path[first : last + 1], found = (
             runge_kutta(stretch, state, local, step) if step else adaptive(stretch, state, local)
@@ -161,21 +176,24 @@ def _integrate(
     return path.T, list(events.values())
 
 
-def _values_over(setup: Setup, times: Array) -> Values:
-    if not setup.changes:
-        return setup.values
-    last = setup.breakpoints()[-2]
-    return np.array([setup.values_at(time, min(time, last)) for time in times.tolist()]).T
+def _yardsticks(setup: Setup, count: int) -> Array:
+    """The population for people; other quantities have units of their own, however small."""
+    sizes = np.full(count, setup.size)
+    smallest = min((abs(value) for value in setup.initial if value), default=1.0)
+    for index, group in enumerate(setup.model.compartments.values()):
+        if not group.people:
+            sizes[index] = abs(setup.initial[index]) or min(smallest, 1.0)
+    return sizes
 
 
-def _may_rebound(setup: Setup, path: Array, values: Values, floor: float) -> bool:
+def _may_rebound(setup: Setup, times: Array, path: Array, values: Values, floor: float) -> bool:
     """Whether infection sank below the tolerance while, or before, it was able to grow."""
     infected = setup.model.infected
     level = np.abs(path[infected]).sum(axis=0)
     lost = np.flatnonzero((level < 1e9 * floor * setup.size) & (np.cumsum(level) > 0))
     if not lost.size:
         return False
-    blocks = system_of(setup.model).jacobian(path[: len(setup.initial)], values)
+    blocks = system_of(setup.model).jacobian(path[: len(setup.initial)], values, times)
     blocks = np.moveaxis(blocks[np.ix_(infected, infected)][..., lost[0] :], -1, 0)
     blocks = blocks[np.isfinite(blocks).all(axis=(1, 2))]
     return bool((np.linalg.eigvals(blocks).real > 0).any())

@@ -11,12 +11,14 @@ from scipy.optimize import brentq
 from hepgui.common.progress import checkpoint
 from hepgui.model.setup import Setup
 from hepgui.solve.kernel import Array
+from hepgui.solve.switches import RESOLUTION
 from hepgui.solve.system import system_of
 
 RELATIVE_TOLERANCE = 1e-10
 MAX_EVALUATIONS = 1_000_000
 _EVALUATIONS_ONCE_NEGATIVE = 20_000  # what follows is not believed, so it gets little effort
 BLOW_UP = 1e30
+_FEWEST_STEPS = 1000  # where a pulse can come at a time that is not known beforehand
 
 # A failed fast pass is repeated step by step, which reports the failure properly.
 warnings.filterwarnings("ignore", category=ODEintWarning)
@@ -43,12 +45,20 @@ class Stretch:
     The own clock leaves room for the very small first steps that an empty compartment needs.
     """
 
-    def __init__(self, setup: Setup, start: float, tolerance: Array) -> None:
+    def __init__(self, setup: Setup, start: float, tolerance: Array, end: float = math.inf) -> None:
         self.start, self.tolerance = start, tolerance
         self.count = len(setup.initial)
         self.limit = BLOW_UP * max(setup.size, 1.0)
         self.evaluations = 0
         self._setup = setup
+        model = setup.model
+        self.people = model.people
+        self._is_people = np.isin(np.arange(len(tolerance)), model.people)
+        abrupt = model.depends_on_time or model.has_jumps
+        self.longest_step = setup.until / _FEWEST_STEPS if abrupt else 0.0
+        # Formulas see a time just inside the stretch, and so this side of a switch at either end.
+        margin = min(2 * RESOLUTION * setup.until, (end - start) / 2)
+        self._inside = (start + margin, end - margin) if model.depends_on_time else None
         self._system = system_of(setup.model)
         self._rates = self._system.extended_rates.floats
         ramping = any(c.start <= start < min(c.start + c.ramp, c.end) for c in setup.changes)
@@ -59,25 +69,29 @@ class Stretch:
             return self._constant
         return self._setup.values_at(self.start + time, self.start)
 
+    def clock(self, time: float) -> float | None:
+        return self._inside and min(max(self.start + time, self._inside[0]), self._inside[1])
+
     def rates(self, time: float, state: list[float]) -> list[float]:
         self.evaluations += 1
         if not self.evaluations % 1024:
             checkpoint()
-        return self._rates(state[: self.count], self._constant or self.values(time))
+        values = self._constant or self.values(time)
+        return self._rates(state[: self.count], values, self._inside and self.clock(time))
 
     def jacobian(self, time: float, state: Array) -> Array:
         x = state[: self.count]
         matrix = np.zeros((len(state), len(state)))
-        block = self._system.extended_jacobian.at(x.tolist(), self.values(time))
+        block = self._system.extended_jacobian.at(x.tolist(), self.values(time), self.clock(time))
         # Without the columns of empty compartments, rounding cannot seed infection in them.
         matrix[:, : self.count] = np.where((x != 0) & np.isfinite(block), block, 0.0)
         return matrix
 
     def overdrawn(self, time: float, state: Array) -> int | None:
         """A compartment that is negative because of its flows, and not by rounding."""
-        below = np.flatnonzero((state < -10 * self.tolerance)[: self.count])
+        below = np.flatnonzero((state < -10 * self.tolerance) & self._is_people)
         if below.size:
-            rates = self.rates(time, np.maximum(state, 0).tolist())
+            rates = self.rates(time, np.where(self._is_people & (state < 0), 0, state).tolist())
             return next((int(i) for i in below if rates[i] < 0), None)
         return None
 
@@ -114,6 +128,7 @@ def adaptive(stretch: Stretch, state: Array, times: Array) -> tuple[Array, list[
             atol=stretch.tolerance,
             tcrit=times[-1:],
             mxstep=20_000,
+            hmax=stretch.longest_step,
             full_output=True,
         )
         if "successful" in info["message"] and (np.abs(path) < stretch.limit).all():
@@ -134,6 +149,7 @@ def _step_by_step(stretch: Stretch, state: Array, times: Array) -> tuple[Array, 
         rtol=RELATIVE_TOLERANCE,
         atol=stretch.tolerance,
         jac=stretch.jacobian,
+        max_step=stretch.longest_step or np.inf,
     )
     path = np.full((len(times), len(state)), np.nan)
     path[0], filled, budget = state, 1, MAX_EVALUATIONS
@@ -192,9 +208,11 @@ def runge_kutta(
                 failure = stretch.failure(taken * step, np.array(current), np.array(before))
                 if failure:
                     return path, [*events, failure]
-            if not events and (lowest := min(current[: stretch.count])) < 0:
-                when = stretch.start + taken * step
-                events.append(Event("negative", when, np.array(current), current.index(lowest)))
+            if not events and min(current) < 0:
+                below = [i for i in stretch.people if current[i] < 0]
+                if below:
+                    when, lowest = stretch.start + taken * step, min(below, key=current.__getitem__)
+                    events.append(Event("negative", when, np.array(current), lowest))
         rest = time - taken * step
         path[row] = advance(taken * step, current, rest) if rest > 1e-9 * step else current
     return path, events

@@ -55,6 +55,10 @@ class System:
         return Kernel.of(self.model, self._outputs)
 
     @cached_property
+    def reported(self) -> Kernel:
+        return Kernel.of(self.model, list(self.model.reported.values()))
+
+    @cached_property
     def output_gradients(self) -> MatrixKernel:
         """Of each output, by every state and then every parameter."""
         return MatrixKernel.jacobian(self.model, self._outputs, self.states + self.parameters)

@@ -8,9 +8,9 @@ from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from hepgui.figures.diagram import Arrow, Box, Diagram
 from hepgui.figures.paint import maths
-from hepgui.figures.paint.canvas import Theme, draw_text, elided, font, pen
+from hepgui.figures.paint.canvas import Theme, draw_text, elided, font, pen, text_width
 
-_CELL_WIDTH, _CELL_HEIGHT, _HALF_WIDTH, _HALF_HEIGHT = 236.0, 150.0, 56.0, 24.0
+_CELL_WIDTH, _CELL_HEIGHT, _HALF_WIDTH, _HALF_HEIGHT = 244.0, 150.0, 60.0, 24.0
 _STUB, _LABEL_SCALE = 30.0, 1.0
 
 
@@ -24,23 +24,26 @@ class _Drawn:
 class DiagramPainter:
     def __init__(self, diagram: Diagram) -> None:
         self.diagram = diagram
+        links = [a for a in diagram.arrows if a.source is not None and a.target is not None]
+        widest = max((maths.measure(a.rate, _LABEL_SCALE).width for a in links), default=0.0)
+        cell_width = min(max(_CELL_WIDTH, 2 * _HALF_WIDTH + widest + 26), 1.4 * _CELL_WIDTH)
         self.centres = [
-            QPointF(box.place[0] * _CELL_WIDTH, box.place[1] * _CELL_HEIGHT)
-            for box in diagram.boxes
+            QPointF(box.place[0] * cell_width, box.place[1] * _CELL_HEIGHT) for box in diagram.boxes
         ]
         corner = QPointF(_HALF_WIDTH, _HALF_HEIGHT)
         self.boxes = [QRectF(centre - corner, centre + corner) for centre in self.centres]
         self.drawn: list[_Drawn] = []
-        links = [a for a in diagram.arrows if a.source is not None and a.target is not None]
-        self.lines = [self._link(arrow) for arrow in links]
-        for arrow, line in zip(links, list(self.lines), strict=True):
+        self.labels: list[QRectF] = []
+        self._ends = {(arrow.source, arrow.target) for arrow in links}
+        self.lines = [(line, _around(line)) for line in map(self._link, links)]
+        for arrow, (line, _) in zip(links, list(self.lines), strict=True):
             self._keep_best(
                 [self._beside(arrow, line, t, side) for t in (0.5, 0.35, 0.65) for side in (1, -1)]
             )
         for arrow in diagram.arrows:
-            if arrow not in links:
+            if arrow.source is None or arrow.target is None:
                 self._keep_best(self._stubs(arrow))
-                self.lines.append(self.drawn[-1].line)
+                self.lines.append((self.drawn[-1].line, _around(self.drawn[-1].line)))
         self.bounds = QRectF()
         for rectangle in (*self.boxes, *(item.label for item in self.drawn)):
             self.bounds = self.bounds.united(rectangle.adjusted(-6, -6, 6, 6))
@@ -51,7 +54,7 @@ class DiagramPainter:
         line = QLineF(self.centres[arrow.source], self.centres[arrow.target])
         along = QPointF(line.dx(), line.dy()) / line.length()
         line = QLineF(line.p1() + _to_edge(along), line.p2() - _to_edge(along))
-        if any((a.source, a.target) == (arrow.target, arrow.source) for a in self.diagram.arrows):
+        if (arrow.target, arrow.source) in self._ends:
             line.translate(QPointF(along.y(), -along.x()) * 7)
         return line
 
@@ -77,19 +80,31 @@ class DiagramPainter:
         return options
 
     def _keep_best(self, options: list[_Drawn]) -> None:
+        """The first option that collides with nothing, or else the one that collides least."""
+        reach = QRectF()
+        for option in options:
+            reach = reach.united(option.label).united(_around(option.line))
+        reach.adjust(-8, -5, 8, 5)
+        labels = [*filter(reach.intersects, self.labels)]
+        taken = [*filter(reach.intersects, self.boxes), *labels]
+        # Beyond a few neighbours the place is a tangle whatever is chosen.
+        lines = [line for line, room in self.lines if reach.intersects(room)][:24]
+
         def collisions(option: _Drawn) -> int:
-            taken = (*self.boxes, *(item.label for item in self.drawn))
             room = option.label.adjusted(-1, -1, 1, 1)
             count = sum(2 * room.intersects(rectangle) for rectangle in taken)
-            for line in self.lines:
-                if line is not option.line and _near(line, room):
-                    points = [line.pointAt(step / 30) for step in range(31)]
-                    count += any(room.contains(point) for point in points)
+            roomy = room.adjusted(-8, -5, 8, 5)  # labels that nearly touch read as one
+            count += sum(roomy.intersects(label) for label in labels)
+            for line in lines:
+                if line is not option.line:
+                    count += _passes_through(line, room)
                     middle = option.line.center()
-                    count += any(QLineF(point, middle).length() < 10 for point in points)
+                    count += _passes_through(line, QRectF(middle.x() - 9, middle.y() - 9, 18, 18))
             return count
 
-        self.drawn.append(min(options, key=collisions))
+        best = next((o for o in options if not collisions(o)), None) or min(options, key=collisions)
+        self.drawn.append(best)
+        self.labels.append(best.label)
 
     def height_at(self, width: float) -> float:
         return self.bounds.height() * min(1.0, width / self.bounds.width())
@@ -109,8 +124,18 @@ class DiagramPainter:
         painter.restore()
 
 
-def _near(line: QLineF, room: QRectF) -> bool:
-    return QRectF(line.p1(), line.p2()).normalized().adjusted(-40, -40, 40, 40).intersects(room)
+def _around(line: QLineF) -> QRectF:
+    return QRectF(line.p1(), line.p2()).normalized().adjusted(-10, -10, 10, 10)
+
+
+def _passes_through(line: QLineF, room: QRectF) -> bool:
+    diagonals = (
+        QLineF(room.topLeft(), room.bottomRight()),
+        QLineF(room.topRight(), room.bottomLeft()),
+    )
+    crossing = QLineF.IntersectionType.BoundedIntersection
+    ends_inside = room.contains(line.p1()) or room.contains(line.p2())
+    return ends_inside or any(line.intersects(other)[0] == crossing for other in diagonals)
 
 
 def _to_edge(along: QPointF) -> QPointF:
@@ -152,6 +177,9 @@ def _paint_box(painter: QPainter, box: Box, rectangle: QRectF, theme: Theme) -> 
         painter.setBrush(brush)
         painter.drawRoundedRect(rectangle, 7, 7)
     x, y, room = rectangle.center().x(), rectangle.center().y(), rectangle.width() - 8
-    symbol, label = font(1.15, bold=True), font(0.86)
-    draw_text(painter, x, y - 9, elided(box.symbol, symbol, room), symbol, theme.ink, 0.5)
-    draw_text(painter, x, y + 11, elided(box.label, label, room), label, theme.ink, 0.5)
+    lines = [(box.symbol, 1.15, True, -9 if box.label else 0), (box.label, 0.86, False, 11)]
+    for text, scale, bold, drop in lines:
+        while scale > 0.7 and text_width(text, font(scale, bold=bold)) > room:
+            scale -= 0.05
+        face = font(scale, bold=bold)
+        draw_text(painter, x, y + drop, elided(text, face, room), face, theme.ink, 0.5)

@@ -1,6 +1,7 @@
 """Typesets formulas: fractions, powers, and line breaks before a plus or minus."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QFont, QPainter
@@ -25,6 +26,11 @@ def _face(word: Word, scale: float) -> QFont:
     return font(scale, italic=word.italic)
 
 
+@lru_cache(maxsize=8192)
+def _width(word: Word, scale: float) -> float:
+    return text_width(word.text, _face(word, scale))
+
+
 def measure(pieces: Pieces, scale: float) -> Extent:
     parts = [_measure_piece(piece, scale) for piece in pieces] or [Extent(0, 0, 0)]
     return Extent(
@@ -35,7 +41,7 @@ def measure(pieces: Pieces, scale: float) -> Extent:
 def _measure_piece(piece: Word | Ratio | Raised, scale: float) -> Extent:
     half = 0.65 * EM * scale
     if isinstance(piece, Word):
-        return Extent(text_width(piece.text, _face(piece, scale)), half, half)
+        return Extent(_width(piece, scale), half, half)
     if isinstance(piece, Raised):
         inner = measure(piece.pieces, scale * _RAISED)
         return Extent(inner.width + 1, inner.above + 0.7 * half, 0)

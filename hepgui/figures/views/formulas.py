@@ -19,6 +19,9 @@ from hepgui.model.setup import Setup
 def build(context: Context) -> Iterator[Block]:
     setup, model = context.steady_setup(), context.model
     found = reproduction(setup)
+    if model.why_no_equilibria:
+        yield Text(found.problem, "lead")
+        return
     stages = {model.compartments[n].label: v for n, v in r0_by_stage(setup).items() if v > 0}
     if stages and found.r0:
         top = max(stages, key=lambda label: stages[label])
@@ -46,7 +49,9 @@ def build(context: Context) -> Iterator[Block]:
             yield Text(tr("This formula does not apply to the present values."), "warning")
         yield Formula(lines)
     else:
-        yield Text(tr("This model has no short formula: R0 is the spectral radius of F V⁻¹."))
+        yield Text(
+            tr("No short formula was found. R0 is computed as the spectral radius of F V⁻¹.")
+        )
     if matrices := found.matrices:
         names = list(model.new_infections)
         tables = (

@@ -9,6 +9,7 @@ from hepgui.analysis.convergence import second_compound
 from hepgui.analysis.equilibria import find_equilibria
 from hepgui.analysis.global_disease_free import disease_free_stability, lyapunov_weights
 from hepgui.analysis.global_endemic import endemic_stability
+from hepgui.analysis.reproduction import reproduction
 from hepgui.analysis.verdict import ESTABLISHED, EVIDENCE, FALSE, NOT_ESTABLISHED, GlobalStability
 from hepgui.common.numbers import readable
 from hepgui.common.styles import style
@@ -23,6 +24,9 @@ from hepgui.study.outcome import charted_run
 
 def build(context: Context) -> Iterator[Block]:
     setup = context.steady_setup()
+    if setup.model.why_no_equilibria:
+        yield Text(reproduction(setup).problem, "lead")
+        return
     fading, lasting = disease_free_stability(setup), endemic_stability(setup)
     yield Text(_summary(fading, lasting), "lead")
     yield from verdict_blocks(tr("Infection dies out from every start"), fading)

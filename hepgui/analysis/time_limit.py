@@ -1,0 +1,45 @@
+"""Bounds the time that symbolic work may take."""
+
+import sys
+import time
+from collections.abc import Callable
+from typing import TypeVar
+
+from hepgui.common.progress import Cancelled, checkpoint
+
+T = TypeVar("T")
+SECONDS = 5.0
+
+
+class _Stop(BaseException):
+    """Not an Exception, which sympy would catch in places and carry on."""
+
+
+def within_time(work: Callable[[], T], fallback: T) -> T:
+    """The result of `work`, or `fallback` once it has used SECONDS of this thread's time.
+
+    sympy has no place to cancel it and a thread cannot be killed, so the clock is read from the
+    hook that Python calls on entering a function.
+    """
+    deadline, calls = time.thread_time() + SECONDS, 0
+
+    def watch(*_: object) -> None:
+        nonlocal calls
+        calls += 1
+        if calls % 512 == 0:
+            try:
+                checkpoint()
+            except Cancelled:
+                raise _Stop from None
+            if time.thread_time() > deadline:
+                raise _Stop
+
+    previous = sys.gettrace()
+    sys.settrace(watch)
+    try:
+        return work()
+    except (_Stop, RecursionError, OverflowError):
+        checkpoint()  # work that was cancelled must not be remembered as too slow
+        return fallback
+    finally:
+        sys.settrace(previous)

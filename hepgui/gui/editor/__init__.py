@@ -1,0 +1,1 @@
+"""The model editor, and models in and out of the window."""
