@@ -63,7 +63,7 @@ def in_the_window(application, driver, data):
         driver.window,
         Draft.of(data),
         lambda model, _: with_new_model(session.project, model),
-        Services(session, print, print),
+        Services(session, print, print, print),
     )
     editor.show()
 

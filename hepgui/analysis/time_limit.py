@@ -3,7 +3,7 @@
 import sys
 import time
 from collections.abc import Callable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from hepgui.common.progress import Cancelled, checkpoint
 
@@ -19,20 +19,21 @@ def within_time(work: Callable[[], T], fallback: T) -> T:
     """The result of `work`, or `fallback` once it has used SECONDS of this thread's time.
 
     sympy has no place to cancel it and a thread cannot be killed, so the clock is read from the
-    hook that Python calls on entering a function.
+    hook that Python calls for each line: some of sympy's longest loops call no function.
     """
     deadline, calls = time.thread_time() + SECONDS, 0
 
-    def watch(*_: object) -> None:
+    def watch(*_: object) -> Any:
         nonlocal calls
         calls += 1
-        if calls % 512 == 0:
+        if calls % 4096 == 0:
             try:
                 checkpoint()
             except Cancelled:
                 raise _Stop from None
             if time.thread_time() > deadline:
                 raise _Stop
+        return watch
 
     previous = sys.gettrace()
     sys.settrace(watch)

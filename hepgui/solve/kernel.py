@@ -19,7 +19,7 @@ from hepgui.model.definition import Model
 from hepgui.model.expression import TIME, Expr, walk
 from hepgui.model.operations import ARITHMETIC, COMPARISONS, TRIGONOMETRY
 
-MAX_DERIVATIVE_WORK = 20_000_000  # parts of formulas, times the names to differentiate them by
+MAX_DERIVATIVE_WORK = 1_000_000  # parts of formulas, times the names to differentiate them by
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]

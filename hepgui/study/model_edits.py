@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import count
 
+from hepgui.common.distribution import FIXED
 from hepgui.common.errors import InputError
 from hepgui.common.text import join_words, tr
 from hepgui.model.definition import DEFAULT_PRESET, Model, Quantity
 from hepgui.model.draft import Draft
+from hepgui.model.expression import walk
 from hepgui.model.library import BUILT_IN
 from hepgui.model.setup import Setup
 from hepgui.model.templates import copied_draft
@@ -39,7 +41,7 @@ def draft_for(project: Project) -> Draft:
 def with_new_model(project: Project, model: Model) -> Carried:
     """The scenario in focus starts afresh with a model that has nothing to do with its last."""
     scenario = project.current
-    changed = scenario.values or scenario.initial or scenario.interventions
+    changed = scenario.values or scenario.initial or scenario.interventions or scenario.ranges
     sentence = tr("“{name}” loses its changed values and interventions.", name=scenario.name)
     chosen = choose_model(project, model, DEFAULT_PRESET).checked()
     return Carried(chosen, (sentence,) if changed else ())
@@ -66,6 +68,7 @@ def with_edited_model(project: Project, model: Model, names: Mapping[str, str]) 
             initial=_kept(scenario.initial, names, model.compartments, old.compartments, dropped),
             interventions=(),
         )
+        moved = _with_ranges(moved, names, old, model, dropped)
         if scenario.model:
             stays = not is_copy and scenario.preset in model.presets
             moved = replace(
@@ -102,6 +105,36 @@ def _kept(
         else:
             dropped.append(tr("its value for {name}", name=old[name].title))
     return kept
+
+
+def _with_ranges(
+    scenario: Scenario, names: Mapping[str, str], old: Model, new: Model, dropped: list[str]
+) -> Scenario:
+    """Ranges stay while they are possible; a fit's draws only while the equations are the same."""
+    before, now = ({**model.parameters, **model.compartments} for model in (old, new))
+    ranges = {}
+    for name, spread in scenario.ranges.items():
+        quantity = now.get(names.get(name, ""))
+        if quantity and (
+            spread.kind == FIXED
+            or quantity.minimum <= spread.low <= spread.high <= quantity.maximum
+        ):
+            ranges[quantity.name] = spread
+        else:
+            dropped.append(tr("its range for {name}", name=before[name].title))
+    draws = {names.get(name, ""): column for name, column in scenario.draws.items()}
+    if draws and not (draws.keys() <= now.keys() and _same_equations(old, new, names)):
+        dropped.append(tr("the uncertainty of its fitted values, which need fitting again"))
+        draws = {}
+    return replace(scenario, ranges=ranges, draws=draws)
+
+
+def _same_equations(old: Model, new: Model, names: Mapping[str, str]) -> bool:
+    def steps(model: Model, renamed: Mapping[str, str]) -> list[tuple[str, float, str]]:
+        parts = walk(model.equations.values())
+        return [(part.op, part.value, renamed.get(part.name, part.name)) for part in parts]
+
+    return steps(old, names) == steps(new, {})
 
 
 def _still_possible(

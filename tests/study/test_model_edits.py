@@ -6,6 +6,7 @@ from hepgui.analysis.equilibria import find_equilibria
 from hepgui.analysis.reproduction import r0_indices, reproduction
 from hepgui.analysis.sensitivity import equilibrium_indices
 from hepgui.analysis.surface import r0_over
+from hepgui.common.distribution import Distribution
 from hepgui.model.advice import advice
 from hepgui.model.library import BUILT_IN
 from hepgui.model.reader import read_model
@@ -70,18 +71,30 @@ def test_what_no_longer_applies_is_named(project):
     assert all(words in sentence for words in ("Plan", "(nu)", "Catch-up", "set to 0.2"))
 
 
+def test_ranges_follow_a_name_and_a_fit_lasts_only_while_the_equations_do(project):
+    spread = Distribution("uniform", 1, 4)
+    project = edits.change_scenario(project, ranges={"beta": spread}, draws={"psi": (3.0, 3.5)})
+    draft = draft_for(project)
+    draft = draft.with_cell("parameters", position(draft, "parameters", "beta"), "name", "b2")
+    kept = applied(project, draft).project.current
+    assert (kept.ranges, kept.draws) == ({"b2": spread}, {"psi": (3.0, 3.5)})
+    carried = applied(project, draft.with_cell("flows", 4, "rate", "2 * nu * S"))
+    assert not carried.project.current.draws and "fitting again" in carried.lost[0]
+
+
 def test_advice_points_at_formulas_that_an_edit_leaves_behind(project):
     first = draft_for(project)
     draft = with_compartment(first, Newcomer("T", "Treated", True, "B", 0.1, dies_like="B"))
     assert draft.rows("flows")[-1] == {"from": "T", "rate": "(mu0 + mu1) * T"}
     draft = draft.with_cell("flows", 3, "rate", "beta * S * (A + T)")
     draft = draft.with_cell("flows", 4, "rate", "nu")
+    draft = draft.with_row("parameters", {"name": "spare", "value": 1})
     said = " ".join(advice(read_model(draft.data), draft, first))
     assert "leave out T: Chronic infections." in said
     assert draft.data["outputs"]["deaths"]["formula"] == "mu1 * B + mu2 * C + mu1 * T"
     assert "“New infections” has a formula of its own" in said
     assert "flow 5 does not involve S" in said
-    assert "No formula uses gamma and zeta" in said
+    assert "No formula uses spare" in said
 
 
 def test_each_host_keeps_its_own_infected_in_the_disease_free_state():

@@ -58,7 +58,8 @@ def _edit(window: "MainWindow", draft: Draft, carry: "Carry") -> None:
     def export(diagram: Any, how: str) -> None:
         (window.exports.copy if how == "copy" else window.exports.image)(diagram)
 
-    editor = ModelEditor(window, draft, carry, Services(window.session, export, lambda _: None))
+    services = Services(window.session, export, command=lambda _: None, apply=lambda _: None)
+    editor = ModelEditor(window, draft, carry, services)
     if dialogs.run_dialog(editor) and editor.preview:
         carried = editor.preview.carried
         window.session.edit(lambda _: carried.project)
