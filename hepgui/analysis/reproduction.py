@@ -56,6 +56,11 @@ def reproduction(setup: Setup) -> Reproduction:
         return _undefined(tr("the disease-free population is empty, or its flows have no slope"))
     if not disease_free.settles:
         return _undefined(tr("the population does not settle even without infection"))
+    if hidden := unmarked_sources(setup, state):
+        reason = tr(
+            "{names} can give rise to infection, but is not marked as infected", names=hidden
+        )
+        return _undefined(reason)
     if (infections < 0).any():
         return _undefined(tr("the rate of new infections is negative (F has a negative entry)"))
     if problem := _transition_problem(setup, transitions):
@@ -65,6 +70,18 @@ def reproduction(setup: Setup) -> Reproduction:
         return _undefined(tr("it is too large to compute"))
     r0, perron = _dominant(np.asarray(matrix, dtype=float))
     return Reproduction(NextGeneration(state, infections, transitions, r0, perron))
+
+
+def unmarked_sources(setup: Setup, state: Array) -> str:
+    """Groups that lead to infection when nobody is infected; R0 would miss their part."""
+    model = setup.model
+    empty = [i for i in model.uninfected if state[i] == 0]
+    if not empty:
+        return ""
+    jacobian = system_of(model).jacobian.at(state.tolist(), setup.values)
+    feeds = (jacobian[np.ix_(model.infected, empty)] > 0).any(axis=0)
+    groups = list(model.compartments.values())
+    return join_words(mid_sentence(groups[i].title) for i in np.array(empty)[feeds])
 
 
 def _transition_problem(setup: Setup, transitions: Array) -> str:

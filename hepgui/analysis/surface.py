@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from hepgui.analysis.disease_free import disease_free_equations, find_disease_free
-from hepgui.analysis.reproduction import reproduction
+from hepgui.analysis.reproduction import reproduction, unmarked_sources
 from hepgui.common.progress import checkpoint, tracked
 from hepgui.model.setup import Setup
 from hepgui.solve.kernel import Array, Mask, Values
@@ -40,6 +40,9 @@ def r0_over(setup: Setup, varied: Mapping[str, Array]) -> Array:
     # The batch holds derived values fixed; starts matter only where a total is conserved.
     moves_r0 = len(batch.equations.conserved) or model.derived.keys() & model.parameters.keys()
     if moves_r0 and model.feeds_start & varied.keys():
+        unsure[:] = True
+
+    if any(unmarked_sources(typical, state) for state in find_disease_free(typical).states[:1]):
         unsure[:] = True
 
     def carefully(index: int) -> float:

@@ -97,6 +97,13 @@ def test_advice_points_at_formulas_that_an_edit_leaves_behind(project):
     assert "No formula uses spare" in said
 
 
+def test_no_r0_is_given_while_an_infectious_group_is_not_marked():
+    draft = with_compartment(blank_draft("m"), Newcomer("T", "Treated", False, "I", 1, "S", 1))
+    setup = Setup.of(read_model(draft.with_cell("flows", 0, "rate", "beta * S * (I + T)").data))
+    assert "treated (T) can give rise to infection" in reproduction(setup).problem
+    assert np.isnan(r0_over(setup, {"beta": np.array([1.0, 2])})).all()
+
+
 def test_each_host_keeps_its_own_infected_in_the_disease_free_state():
     """Ross's model: R0² = (a H / r)(a M / g), with H people and M mosquitoes."""
     model = small_model(
