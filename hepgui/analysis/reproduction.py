@@ -54,13 +54,13 @@ def reproduction(setup: Setup) -> Reproduction:
     transitions = system.transition_matrix.limit_at(state, setup.values)
     if not (np.isfinite(infections).all() and np.isfinite(transitions).all()) or not state.any():
         return _undefined(tr("the disease-free population is empty, or its flows have no slope"))
-    if not disease_free.settles:
-        return _undefined(tr("the population does not settle even without infection"))
     if hidden := unmarked_sources(setup, state):
         reason = tr(
             "{names} can give rise to infection, but is not marked as infected", names=hidden
         )
         return _undefined(reason)
+    if not disease_free.settles:
+        return _undefined(tr("the population does not settle even without infection"))
     if (infections < 0).any():
         return _undefined(tr("the rate of new infections is negative (F has a negative entry)"))
     if problem := _transition_problem(setup, transitions):

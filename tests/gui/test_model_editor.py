@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from dataclasses import replace
 from functools import partial
 
 import pytest
@@ -18,6 +19,13 @@ from hepgui.gui.self_test.model_checks import (
     type_cell,
     use,
 )
+
+
+@pytest.fixture(autouse=True)
+def without_bands(request):
+    """Bands would compile a kernel for every model made here."""
+    if "driver" in request.fixturenames:
+        request.getfixturevalue("driver").session.edit(lambda project: replace(project, samples=0))
 
 
 @pytest.mark.parametrize("check", CHECKS, ids=lambda check: check.__name__)

@@ -191,6 +191,6 @@ def test_suggested_marks_give_the_textbook_r0_and_days_become_years():
 def test_every_view_shows_a_model_that_is_no_population(formula):
     project = new_project(imported(rate_of_x(formula)).model, "default")
     assert "do not apply" in headline(project).sentence
-    pages = {view: build_page(project.focused(view=view)) for view in view_names()}
+    pages = {view: build_page(project.focused(view=view)) for view in view_names(project)}
     texts = [b for b in unfolded(pages["trajectories"].blocks) if isinstance(b, Text)]
     assert not [text for text in texts if text.role in ("fault", "warning")]
