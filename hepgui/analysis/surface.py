@@ -6,7 +6,9 @@ import numpy as np
 
 from hepgui.analysis.disease_free import disease_free_equations, find_disease_free
 from hepgui.analysis.reproduction import reproduction, unmarked_sources
+from hepgui.common.errors import InputError
 from hepgui.common.progress import checkpoint, tracked
+from hepgui.common.text import tr
 from hepgui.model.setup import Setup
 from hepgui.solve.kernel import Array, Mask, Values
 from hepgui.solve.system import system_of
@@ -16,6 +18,8 @@ _CHUNK_CELLS = 250_000  # matrix entries per pass, to stay in the processor's ca
 
 def r0_over(setup: Setup, varied: Mapping[str, Array]) -> Array:
     """R0 with the `varied` parameters at each point of their arrays; nan where undefined."""
+    if not varied:
+        raise InputError(tr("This model has no parameter for R0 to depend on."))
     arrays = np.broadcast_arrays(*varied.values())
     flat = {name: array.ravel() for name, array in zip(varied, arrays, strict=True)}
     result = np.full(arrays[0].size, np.nan)

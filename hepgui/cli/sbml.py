@@ -11,6 +11,7 @@ from hepgui.files.atomic import write_atomically
 from hepgui.model.definition import DEFAULT_PRESET
 from hepgui.model.sbml.exporter import export_sbml
 from hepgui.model.setup import Setup
+from hepgui.study.project import is_country
 from hepgui.study.project_file import SUFFIX, load_project
 
 
@@ -37,4 +38,6 @@ def _scenario(arguments: Namespace) -> tuple[Setup, str]:
     name = project.scenarios[0].name if arguments.scenario is None else arguments.scenario
     if name not in scenarios:
         raise unknown_name("scenario", name, scenarios)
+    if is_country(project.model_of(scenarios[name])):
+        raise InputError("The country planner is no compartmental model, and has no SBML.")
     return project.setup(scenarios[name]), name

@@ -86,7 +86,10 @@ def with_edited_model(project: Project, model: Model, names: Mapping[str, str]) 
             lost.append(tr("“{name}” loses {what}.", name=scenario.name, what=join_words(dropped)))
     if is_copy and all(scenario.model != old.id for scenario in scenarios):
         del models[old.id]
-    edited = replace(project, models=models, scenarios=tuple(scenarios))
+    observed = tuple(
+        replace(s, observes=names.get(s.observes, s.observes)) for s in project.observations
+    )
+    edited = replace(project, models=models, scenarios=tuple(scenarios), observations=observed)
     return Carried(edited.focused(figure="").checked(), tuple(lost))
 
 

@@ -12,6 +12,7 @@ from hepgui.model.library import BUILT_IN
 from hepgui.model.reader import read_model
 from hepgui.model.setup import Setup
 from hepgui.model.templates import Newcomer, blank_draft, copied_draft, with_compartment
+from hepgui.solve.following import followed
 from hepgui.solve.run import run
 from hepgui.study import edits
 from hepgui.study.model_edits import draft_for, with_edited_model
@@ -124,5 +125,9 @@ def test_analyses_follow_a_start_that_depends_on_a_parameter():
     assert reproduction(setup.with_values({"n": 3})).r0 == pytest.approx(6)
     assert r0_indices(setup) == pytest.approx({"beta": 1, "gamma": -1, "n": 1})
     assert r0_over(setup, {"n": np.array([1.0, 2, 5])}) == pytest.approx([2, 4, 10])
+    inputs = np.array([[*setup.values, *setup.initial]] * 2).T
+    inputs[2] = [3, 5]
+    assert followed(setup, inputs, {"n"})[3] == pytest.approx([2.99, 4.99])
+    assert followed(setup, inputs, {"n", "S"})[3] == pytest.approx([1.99, 1.99])
     endemic = find_equilibria(setup)[-1]
     assert equilibrium_indices(setup, endemic, "prevalence")["n"] == pytest.approx(1 / 3)

@@ -41,7 +41,10 @@ def edit_model(window: "MainWindow") -> None:
     """Edit the model in focus if it is the user's own, or else a copy of it."""
     window.finish_typing()
     project = window.session.project
-    _edit(window, draft_for(project), lambda model, d: with_edited_model(project, model, d.names))
+    if _is_compartmental(window):
+        _edit(
+            window, draft_for(project), lambda model, d: with_edited_model(project, model, d.names)
+        )
 
 
 def new_model(window: "MainWindow") -> None:
@@ -49,6 +52,15 @@ def new_model(window: "MainWindow") -> None:
     project = window.session.project
     draft = blank_draft(unused_model_id(project, "my_model"))
     _edit(window, draft, lambda model, _: with_new_model(project, model))
+
+
+def _is_compartmental(window: "MainWindow") -> bool:
+    """Tells the user if the model in focus is not."""
+    if window.session.project.plans_country:
+        dialogs.tell(
+            window, tr("The country planner is no model file. First choose another model.")
+        )
+    return not window.session.project.plans_country
 
 
 def _edit(window: "MainWindow", draft: Draft, carry: "Carry") -> None:
@@ -93,7 +105,11 @@ def import_sbml(window: "MainWindow", path: Path | None = None) -> None:
     if found := _in_background(window, tr("Reading…"), read):
         dialog = ImportDialog(window, *found)
         if dialogs.run_dialog(dialog) and dialog.model:
-            carried = with_new_model(project, dialog.model)
+            try:
+                carried = with_new_model(project, dialog.model)
+            except InputError as error:
+                dialogs.tell(window, str(error))
+                return
             window.session.edit(lambda _: carried.project)
             _tell_of_losses(window, carried.lost)
 
@@ -103,6 +119,8 @@ def export_sbml(window: "MainWindow") -> None:
     from hepgui.model.sbml import exporter
 
     window.finish_typing()
+    if not _is_compartmental(window):
+        return
     project = window.session.project
     scenario = project.current
     name = f"{project.model_of(scenario).id} {scenario.name}"
@@ -112,6 +130,8 @@ def export_sbml(window: "MainWindow") -> None:
 
 def save_model(window: "MainWindow") -> None:
     """The model in focus as a model file; what the scenario changes is no part of it."""
+    if not _is_compartmental(window):
+        return
     model, kinds = window.session.project.model_of(window.session.project.current), tr("Model file")
     if path := dialogs.choose_to_save(window, tr("Save model"), model.id, {"toml": kinds}):
         _save(window, path, lambda: model_text(model.data).encode())
