@@ -1,5 +1,6 @@
 """A model of 60 compartments: a run beside libroadrunner's, and an edit beside a small model's."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -84,6 +85,7 @@ def main():
     theirs = best_of(5, lambda: (peer.reset(), peer.simulate(0, 100, 201)))[0]
     compare("a run", best_of(5, partial(run, setup, times))[0], "libroadrunner", theirs)
     application, driver = open_window()
+    driver.session.edit(lambda project: replace(project, samples=0))
     small, large = (in_the_window(application, driver, age_groups(count)) for count in (2, 15))
     compare("a changed value", large[0], "8 compartments", small[0])
     compare("an edit in the editor", large[1], "8 compartments", small[1])
