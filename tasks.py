@@ -7,6 +7,7 @@ setup          install everything for development
 check          ruff, mypy and import-linter
 build [ARGS]   the standalone folder and installers; see build --help
 bench [NAMES]  the benchmarks
+translate      update and compile the translation files
 """
 
 import ctypes
@@ -97,7 +98,12 @@ def prepare(requirements: str) -> None:
 
 
 def main(task: str = "", *arguments: str) -> None:
-    modules = {"test": "pytest", "build": "build_spec", "bench": "benchmarks"}
+    modules = {
+        "test": "pytest",
+        "build": "build_spec",
+        "bench": "benchmarks",
+        "translate": "build_spec.translations",
+    }
     if task not in ("run", "setup", "check", *modules):
         sys.exit(__doc__)
     prepare("requirements.txt" if task == "run" else "requirements-dev.txt")

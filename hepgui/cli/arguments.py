@@ -6,6 +6,7 @@ from typing import NoReturn
 
 from hepgui import __version__
 from hepgui.common.errors import InputError, unknown_name
+from hepgui.common.languages import NAMES
 
 
 class _Parser(ArgumentParser):
@@ -44,6 +45,7 @@ def parse_arguments(argv: list[str]) -> Namespace:
     command("compare", "compare a project's scenarios").add_argument("project", type=Path)
     report = command("report", "write a project's brief (.pdf, .docx) or workbook (.xlsx)")
     report.add_argument("project", type=Path)
+    report.add_argument("--language", choices=NAMES, default="en")
     report.add_argument("-o", "--output", type=Path, required=True, metavar="FILE")
     command(
         "self-test", "drive the window through every feature and check the numbers"

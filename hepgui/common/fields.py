@@ -8,6 +8,22 @@ from typing import Any
 from hepgui.common.errors import InputError, unknown_name
 from hepgui.common.text import tr
 
+# In a model file, the keys whose text the user reads, and which therefore have translations.
+WORDING_KEYS = frozenset(
+    [
+        "label",
+        "level_label",
+        "total_label",
+        "title",
+        "description",
+        "help",
+        "note",
+        "unit",
+        "source",
+        "assumptions",
+    ]
+)
+
 
 @contextmanager
 def located(place: str) -> Iterator[None]:
@@ -21,8 +37,8 @@ def located(place: str) -> Iterator[None]:
 class Fields:
     """One table. A getter without a default insists that its key is there."""
 
-    def __init__(self, data: object, place: str = "") -> None:
-        self.place = place
+    def __init__(self, data: object, place: str = "", translated: bool = False) -> None:
+        self.place, self.translated = place, translated
         if not isinstance(data, Mapping):
             raise self.error(tr("This must be a table of keys and values."))
         self.data: Mapping[str, Any] = data
@@ -56,6 +72,7 @@ class Fields:
 
     def text(self, key: str, default: str | None = None) -> str:
         value: str = self._get(key, str, tr("text in quotes"), default)
+        value = tr(value) if self.translated and key in WORDING_KEYS else value
         return "".join(c if c.isprintable() or c == "\n" else " " for c in value)
 
     def choice(self, key: str, choices: tuple[str, ...], default: str | None = None) -> str:
@@ -78,7 +95,9 @@ class Fields:
 
     def _items(self, key: str) -> "Fields":
         items = self._get(key, list, tr("a list"), [])
-        return Fields({str(i): item for i, item in enumerate(items, 1)}, self.at(key))
+        return Fields(
+            {str(i): item for i, item in enumerate(items, 1)}, self.at(key), self.translated
+        )
 
     def number_list(self, key: str) -> tuple[float, ...]:
         items = self._items(key)
@@ -86,10 +105,11 @@ class Fields:
 
     def text_list(self, key: str) -> tuple[str, ...]:
         items = self._items(key)
-        return tuple(items.text(position) for position in items.data)
+        texts = (items.text(position) for position in items.data)
+        return tuple(map(tr, texts) if self.translated and key in WORDING_KEYS else texts)
 
     def table(self, key: str) -> "Fields":
-        return Fields(self.data[key] if key in self else {}, self.at(key))
+        return Fields(self.data[key] if key in self else {}, self.at(key), self.translated)
 
     def numbers(self, key: str) -> dict[str, float]:
         table = self.table(key)

@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 
 from hepgui.common.errors import InputError
-from hepgui.common.text import tr
+from hepgui.common.text import localised, tr
 
 MISSING = "–"
 
@@ -55,8 +55,8 @@ def parse_number(text: str, *, share: bool = False, decimal_comma: bool = False)
 
 def editable(value: float, *, decimal_comma: bool = False) -> str:
     """The value as a field shows it, in a form that `parse_number` reads back."""
-    text = f"{value:.12g}"
-    if decimal_comma and _THOUSAND_OR_DECIMAL.fullmatch(text.lstrip("-")):
+    text = localised(f"{value:.12g}")
+    if (decimal_comma or "," in text) and _THOUSAND_OR_DECIMAL.fullmatch(text.lstrip("-")):
         return text + "0"
     return text
 
@@ -72,7 +72,10 @@ def readable(value: float | None, digits: int = 3) -> str:
         return MISSING
     if value == 0:
         return "0"
-    value = rounded(value, digits)
+    return localised(_in_words(rounded(value, digits), digits))
+
+
+def _in_words(value: float, digits: int) -> str:
     size, sign = abs(value), "−" if value < 0 else ""
     if size < 1e-4 or size >= 1e15:
         mantissa, exponent = f"{size:.{digits - 1}e}".split("e")
@@ -100,4 +103,4 @@ def readable_r0(r0: float | None) -> str:
 
 def year_text(year: float) -> str:
     """A year, never grouped in thousands."""
-    return f"{year:.3g}" if abs(year) < 1 else f"{round(year, 2):.10g}"
+    return localised(f"{year:.3g}" if abs(year) < 1 else f"{round(year, 2):.10g}")

@@ -1,19 +1,39 @@
 """Visible text. The window plugs Qt's translation in here, so the core needs no Qt."""
 
 from collections.abc import Callable, Iterable
+from string import Formatter
 
+from hepgui.common.languages import TRANSLATED
+
+_SIGNS = str.maketrans({",": "\u00a0", ".": ","})
+_language = "en"
 _translate: Callable[[str], str] = str
 
 
-def set_translator(translate: Callable[[str], str]) -> None:
-    global _translate
-    _translate = translate
+def set_language(code: str, translate: Callable[[str], str]) -> None:
+    global _language, _translate
+    _language, _translate = code, translate
+
+
+def language() -> str:
+    return _language
+
+
+def localised(number: str) -> str:
+    """12,345.6 as the language writes it; read as French, it would be twelve and a bit."""
+    return number.translate(_SIGNS) if _language in TRANSLATED else number
+
+
+class _NumberFormatter(Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return localised(text) if isinstance(value, int | float) else text
 
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill in its {placeholders}."""
     translated = _translate(text)
-    return translated.format(**values) if values else translated
+    return _NumberFormatter().vformat(translated, (), values) if values else translated
 
 
 def join_words(words: Iterable[str]) -> str:

@@ -5,8 +5,9 @@ from dataclasses import replace
 from datetime import date
 
 from hepgui import __version__
+from hepgui.common.languages import translation_note
 from hepgui.common.numbers import readable
-from hepgui.common.text import mid_sentence, tr
+from hepgui.common.text import language, mid_sentence, tr
 from hepgui.figures import country, findings
 from hepgui.figures.blocks import Block, PageBreak, Table, Text, notices
 from hepgui.figures.comparison import (
@@ -36,7 +37,8 @@ def brief_title(project: Project) -> str:
 
 
 def version_line() -> str:
-    return tr("Made with hepgui {version} on {day}", version=__version__, day=date.today())
+    made = tr("Made with hepgui {version} on {day}.", version=__version__, day=date.today())
+    return f"{made} {translation_note(language())}".strip()
 
 
 def brief(project: Project) -> list[Block]:

@@ -5,26 +5,27 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from hepgui import __version__
 from hepgui.common.resources import resource
-from hepgui.common.text import set_translator
+from hepgui.figures.paint.language import use_language
 from hepgui.gui.faults import report_fault
 from hepgui.gui.main_window import MainWindow
+from hepgui.gui.storage import chosen_language
 from hepgui.solve.native import compile_in_other_processes
 
 
-def create_application() -> QApplication:
+def create_application(language: str = "en") -> QApplication:
     application = QApplication(["hepgui"])
     application.setApplicationName("hepgui")
     application.setApplicationVersion(__version__)
     application.setDesktopFileName("hepgui")
     application.setStyle("Fusion")
     application.setWindowIcon(QIcon(str(resource("icons", "hepgui.png"))))
-    set_translator(lambda text: QCoreApplication.translate("hepgui", text))
+    use_language(language)
     sys.excepthook = lambda kind, error, trace: report_fault(error)
     # The GUI thread gives up the GIL at many Qt calls, and must get it back soon from the worker.
     sys.setswitchinterval(0.0002)
@@ -48,7 +49,7 @@ def collect_garbage_in_gui_thread(application: QApplication) -> None:
 
 
 def run_window(file: Path | None) -> int:
-    application = create_application()
+    application = create_application(chosen_language())
     window = MainWindow()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: window.abandon())

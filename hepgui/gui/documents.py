@@ -1,6 +1,7 @@
 """New, open, save, recent files and recovery."""
 
 import json
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
@@ -104,8 +105,14 @@ class Documents:
             load_project(path)  # a bad file is refused before any question about saving
             if self.may_discard():
                 is_example = path.resolve() in example_files()
-                self.session.open(load_project(path), None if is_example else path.resolve())
-                if not is_example:
+                project = load_project(path)
+                if is_example:
+                    named = tuple(replace(s, name=tr(s.name)) for s in project.scenarios)
+                    self.session.open(
+                        replace(project, title=tr(project.title), scenarios=named), None
+                    )
+                else:
+                    self.session.open(project, path.resolve())
                     _remember(path)
         except InputError as error:
             dialogs.tell(self.window, str(error))

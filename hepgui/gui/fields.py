@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from hepgui.common.errors import InputError
 from hepgui.common.numbers import editable, parse_number
-from hepgui.gui.widgets import Label, column, decimal_comma, row
+from hepgui.gui.widgets import Label, column, row, thousands_point
 
 
 def read_number(text: str, share: bool = False) -> float:
-    return parse_number(text, share=share, decimal_comma=decimal_comma())
+    return parse_number(text, share=share, decimal_comma=thousands_point())
 
 
 def read_numbers(text: str, share: bool = False) -> tuple[float, ...]:
@@ -22,7 +22,7 @@ def read_numbers(text: str, share: bool = False) -> tuple[float, ...]:
 
 
 def number_text(value: float) -> str:
-    return editable(value, decimal_comma=decimal_comma())
+    return editable(value, decimal_comma=thousands_point())
 
 
 def numbers_text(values: Sequence[float]) -> str:

@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
 
+from hepgui.common.languages import NAMES
 from hepgui.common.text import tr
 from hepgui.gui import dialogs
 from hepgui.gui.documents import example_files, recent_files
-from hepgui.gui.help import show_about, show_guide
+from hepgui.gui.help import show_about, show_glossary, show_guide
+from hepgui.gui.storage import settings
 from hepgui.gui.widgets import without_shortcut
 from hepgui.study.project_file import load_project
 
@@ -35,7 +37,7 @@ class Menus:
         self.examples = self._file_list(
             menu,
             tr("Open an &example"),
-            lambda: {p: load_project(p).title for p in example_files()},
+            lambda: {p: tr(load_project(p).title) for p in example_files()},
         )
         menu.addSeparator()
         self._add(menu, "save", tr("&Save"), documents.save, "Ctrl+S")
@@ -89,6 +91,16 @@ class Menus:
 
         menu = bar.addMenu(tr("&Help"))
         self._add(menu, "guide", tr("&Guide"), partial(show_guide, window), "F1")
+        self._add(menu, "glossary", tr("G&lossary"), partial(show_glossary, window))
+        languages = menu.addMenu("Language / Langue / Idioma")
+        marks = {"fr": " (traduction automatique)", "es": " (traducción automática)"}
+        for code, name in NAMES.items():
+            self._add(
+                languages,
+                f"language_{code}",
+                name + marks.get(code, ""),
+                partial(self._speak, code),
+            )
         self._add(menu, "about", tr("&About hepgui"), partial(show_about, window))
         session.changed.connect(self._enable)
         self._enable()
@@ -140,6 +152,15 @@ class Menus:
             dialogs.tell(self.window, tr("First correct this: {problem}", problem=problem))
         else:
             self.window.exports.report(suffix)
+
+    def _speak(self, code: str) -> None:
+        settings().setValue("language", code)
+        notes = {  # in the language chosen, which is the one that the user can read
+            "en": "Close and reopen hepgui to use it in English.",
+            "fr": "Fermez puis rouvrez hepgui pour l'utiliser en français.",
+            "es": "Cierre y vuelva a abrir hepgui para usarlo en español.",
+        }
+        dialogs.tell(self.window, notes[code])
 
     def _enable(self) -> None:
         history = self.window.session.history

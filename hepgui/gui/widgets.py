@@ -16,6 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from hepgui.common.languages import TRANSLATED
+from hepgui.common.text import language
 from hepgui.figures.paint.canvas import Theme
 
 _TINTS = {"warning": "230, 159, 0", "fault": "213, 60, 30"}
@@ -23,6 +25,11 @@ _TINTS = {"warning": "230, 159, 0", "fault": "213, 60, 30"}
 
 def decimal_comma() -> bool:
     return QLocale().decimalPoint() == ","
+
+
+def thousands_point() -> bool:
+    """Whether the user might write a thousand as 1.000, by their system or their language."""
+    return decimal_comma() or language() in TRANSLATED
 
 
 def theme() -> Theme:

@@ -27,7 +27,9 @@ def test_a_province_is_planned_from_the_short_form(driver):
             "fertility": "4",
             "life_expectancy": "60",
         }
-        for key, text in (typed | {"prevalence": "8", "infant_doses": "70%"}).items():
+        for key, text in (
+            typed | {"prevalence": "8", "infant_doses": "70%", "infant_doses_since": "2005"}
+        ).items():
             type_into(dialog.fields[key], text, confirm=False)
         dialog.accept()
         wait_until(lambda: not dialog.worker.busy)
@@ -71,7 +73,7 @@ def test_a_table_from_a_file_replaces_the_profiles_own(nigeria, tmp_path):
         dialog.accept()
 
     def accept_preview(dialog):
-        wait_until(lambda: not dialog.preview.worker.busy)
+        wait_until(lambda: not dialog.worker.busy)
         dialog.accept()
 
     nigeria.menu("country_data", replace_coverage, file_named(path), accept_preview)
@@ -89,5 +91,6 @@ def test_a_ready_birth_dose_says_that_its_benefit_comes_after_the_run(nigeria):
     click(next(v for v in nigeria.page.blocks.views if isinstance(v, ApplyView)).button)
     nigeria.settle()
     assert "Most of the benefit comes later" in nigeria.text("lead")
+    nigeria.inputs.tabs.setCurrentWidget(nigeria.inputs.start)
     type_into(nigeria.inputs.start.fields["last_year"], "2101")
     assert "2100" in nigeria.inputs.start.fields["last_year"].error.text()

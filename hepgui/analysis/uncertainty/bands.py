@@ -8,6 +8,7 @@ import numpy as np
 
 from hepgui.analysis.uncertainty.quantiles import Quantiles
 from hepgui.analysis.uncertainty.sampling import Design, Uncertain
+from hepgui.common.numbers import readable
 from hepgui.common.progress import checkpoint
 from hepgui.common.text import join_words, tr
 from hepgui.solve.ensemble.engine import FAILED, IMPOSSIBLE, NEGATIVE, run_samples
@@ -33,9 +34,9 @@ class Bands:
 
 def failure_warning(failures: Mapping[int, int], draws: int) -> str:
     causes = {
-        NEGATIVE: tr("{count:,} made a group negative"),
-        FAILED: tr("{count:,} could not be computed"),
-        IMPOSSIBLE: tr("{count:,} had an impossible value"),
+        NEGATIVE: tr("{count} made a group negative"),
+        FAILED: tr("{count} could not be computed"),
+        IMPOSSIBLE: tr("{count} had an impossible value"),
     }
     if not failures:
         return ""
@@ -44,7 +45,9 @@ def failure_warning(failures: Mapping[int, int], draws: int) -> str:
         "ranges: {causes}.",
         failed=sum(failures.values()),
         draws=draws,
-        causes=join_words(causes[kind].format(count=n) for kind, n in sorted(failures.items())),
+        causes=join_words(
+            causes[kind].format(count=readable(n, 12)) for kind, n in sorted(failures.items())
+        ),
     )
 
 

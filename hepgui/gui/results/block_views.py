@@ -12,10 +12,11 @@ from PySide6.QtWidgets import QBoxLayout, QMenu, QToolButton, QWidget
 from hepgui.common.text import tr
 from hepgui.figures.blocks import Apply, Block, Formula, Offer, Text
 from hepgui.figures.diagram import Diagram
+from hepgui.figures.glossary import explanations
 from hepgui.figures.paint.diagrams import DiagramPainter
 from hepgui.figures.paint.maths import Typeset
 from hepgui.gui.session import Session
-from hepgui.gui.widgets import Label, button, column, row, theme, without_shortcut
+from hepgui.gui.widgets import Label, button, column, row, theme, tooltip, without_shortcut
 from hepgui.model.notation import as_text
 
 B = TypeVar("B", bound=Block)
@@ -87,7 +88,9 @@ class TextView(BlockView[Text]):
         return isinstance(block, Text) and block.role == self.block.role
 
     def draw(self) -> None:
-        self.label.setText(self.block.text)
+        if self.label.text() != self.block.text:
+            self.label.setText(self.block.text)
+            self.label.setToolTip(tooltip(explanations(self.block.text)))
 
 
 class OfferView(BlockView[Offer]):

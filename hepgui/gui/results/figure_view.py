@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QAbstractButton
 
 from hepgui.common.text import tr
 from hepgui.figures.chart import Figure, LegendEntry
+from hepgui.figures.glossary import explanations
 from hepgui.figures.paint.canvas import SWATCH, draw_swatch, pen
 from hepgui.gui.results.block_views import BlockView, Services
 from hepgui.gui.results.plots import Plots
@@ -64,8 +65,10 @@ class FigureView(BlockView[Figure]):
 
     def draw(self) -> None:
         figure, entries = self.block, self.block.legend()
-        self.title.setText(figure.title)
-        self.caption.say(figure.caption)
+        for label, text in ((self.title, figure.title), (self.caption, figure.caption)):
+            if label.text() != text or not text:
+                label.say(text)
+                label.setToolTip(tooltip(explanations(text)))
         if entries != [button.entry for button in self.buttons]:
             self.buttons = [LegendButton(entry) for entry in entries]
             for button in self.buttons:

@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
 
 from hepgui.figures.blocks import Table
 from hepgui.figures.columns import fit_columns
+from hepgui.figures.glossary import explanations
 from hepgui.figures.spreadsheets import as_inert_text
 from hepgui.gui.results.block_views import BlockView, Services
-from hepgui.gui.widgets import Label, column
+from hepgui.gui.widgets import Label, column, tooltip
 
 _MOST_ROWS_IN_FULL, _PADDING = 60, 14
 _TOP = QModelIndex()
@@ -37,6 +38,8 @@ class _Cells(QAbstractTableModel):
         if orientation == Qt.Orientation.Horizontal and section < len(self.table.columns):
             if role == Qt.ItemDataRole.DisplayRole:
                 return self.table.columns[section].title
+            if role == Qt.ItemDataRole.ToolTipRole:
+                return tooltip(explanations(self.table.columns[section].title))
             if role == Qt.ItemDataRole.TextAlignmentRole:
                 return self._alignment(section) | int(Qt.TextFlag.TextWordWrap)
         return None
