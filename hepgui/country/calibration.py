@@ -13,7 +13,7 @@ from hepgui.common.numbers import percent, readable
 from hepgui.common.progress import checkpoint
 from hepgui.common.text import join_words, mid_sentence, tr
 from hepgui.country.demography import Array
-from hepgui.country.engine import BIOLOGY_COLUMNS, Setting, Trace, run_past, setting
+from hepgui.country.engine import BIOLOGY_COLUMNS, ROUGH_PER_YEAR, Setting, Trace, run_past, setting
 from hepgui.country.observations import Observation, observations
 from hepgui.country.profile import conflicts, missing
 from hepgui.country.records import Profile
@@ -22,7 +22,9 @@ from hepgui.model.setup import Setup
 
 # A prior on the whole model: before vaccination, prevalence was roughly steady. Without it, an
 # epidemic that is exploding or dying out fits the same figures and projects badly.
-_STEADY_YEARS, _STEADY_ERROR = (1950.5, 1985.5), 0.15
+_STEADY_YEARS, _STEADY_ERROR = (1950.5, 1985.5), 0.25
+_EASY_FIT = 4.0  # a sum of squares that a large shortfall of doses alone would exceed
+_LARGE_SHORTFALL = 0.15
 _FAR_FROM_PRIOR = 3.0  # standard deviations
 
 
@@ -75,10 +77,14 @@ class Problem:
     def misfit(self, where: Setting, biology: Array) -> Array:
         """Standard errors from each figure, then from a steady past."""
         trace = self.run(where, biology)
-        steps = [where.step_at(year) for year in _STEADY_YEARS]
-        early, late = trace.column("chronic")[steps] / trace.column("population")[steps] + 1e-12
+        early, late = _early_and_late(trace)
         drift = math.log(late / early) / _STEADY_ERROR
         return np.array([*(o.residual(o.modelled(trace)) for o in self.used), drift])
+
+
+def _early_and_late(trace: Trace) -> Array:
+    steps = [trace.setting.step_at(year) for year in _STEADY_YEARS]
+    return trace.column("chronic")[steps] / trace.column("population")[steps] + 1e-12
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +117,7 @@ def _calibrate(profile: Profile, values: tuple[float, ...]) -> Calibration:
         )
     where, given, figures = setting(profile), np.array(values), observations(profile)
     problem = _problem(profile, given, figures)
-    unknowns = _solve(problem, where, given)
+    unknowns = _solve(problem, where, setting(profile, ROUGH_PER_YEAR), given)
     biology = problem.biology(given, unknowns)
     trace = problem.run(where, biology)
     fits = tuple(
@@ -131,7 +137,7 @@ def _calibrate(profile: Profile, values: tuple[float, ...]) -> Calibration:
         for o in figures
     )
     poor = [_poor_fit(fit) for fit in fits if fit.used and not fit.good]
-    strained = _strains(profile, problem, unknowns, biology)
+    strained = _strains(profile, problem, unknowns, biology, trace)
     verdict = "poor" if poor else "strained" if strained else "good"
     summary = {
         "good": tr("The model matches every figure it was fitted to."),
@@ -171,18 +177,32 @@ def _problem(profile: Profile, given: Array, figures: tuple[Observation, ...]) -
     )
 
 
-def _solve(problem: Problem, where: Setting, given: Array) -> Array:
-    def residuals(unknowns: Array) -> Array:
-        checkpoint()
-        return np.concatenate([problem.misfit(where, problem.biology(given, unknowns)), unknowns])
+def _solve(problem: Problem, where: Setting, rough: Setting, given: Array) -> Array:
+    """Searches with rough steps, shifted after each search to agree with the full ones."""
 
-    start = np.zeros(len(problem.free))
+    def residuals(unknowns: Array, offset: Array) -> Array:
+        checkpoint()
+        misfit = problem.misfit(rough, problem.biology(given, unknowns)) + offset
+        return np.concatenate([misfit, unknowns])
+
+    def search(start: Array) -> tuple[float, Array]:
+        biology = problem.biology(given, start)
+        offset = problem.misfit(where, biology) - problem.misfit(rough, biology)
+        if not np.isfinite(offset).all():
+            raise InputError(tr("These values are too extreme for the country model to follow."))
+        result = least_squares(
+            residuals, start, bounds=problem.bounds, args=(offset,), ftol=1e-3, max_nfev=40
+        )
+        return 2 * result.cost, result.x
+
     if not problem.free:
-        return start
-    result = least_squares(
-        residuals, start, bounds=problem.bounds, ftol=1e-6, xtol=1e-5, max_nfev=60
-    )
-    return np.array(result.x)
+        return np.zeros(0)
+    squares, unknowns = search(np.zeros(len(problem.free)))
+    if squares > _EASY_FIT and "dose_shortfall" in problem.free:
+        # A small shortfall has almost no pull on the fit, so a large one needs its own start.
+        start = 2.0 * (np.array(problem.free) == "dose_shortfall")
+        _, unknowns = min((squares, unknowns), search(start), key=lambda found: found[0])
+    return search(search(unknowns)[1])[1]
 
 
 def _poor_fit(fit: Fit) -> str:
@@ -197,10 +217,12 @@ def _poor_fit(fit: Fit) -> str:
     )
 
 
-def _strains(profile: Profile, problem: Problem, unknowns: Array, biology: Array) -> list[str]:
+def _strains(
+    profile: Profile, problem: Problem, unknowns: Array, biology: Array, trace: Trace
+) -> list[str]:
     known = regional_values(profile.region)
     at_bound = np.minimum(unknowns - problem.bounds[0], problem.bounds[1] - unknowns) < 0.01
-    return [
+    notes = [
         tr(
             "To match the figures, “{name}” had to be {value}, far from the expected {centre}.",
             name=known[name].quantity.label,
@@ -208,8 +230,29 @@ def _strains(profile: Profile, problem: Problem, unknowns: Array, biology: Array
             centre=readable(known[name].quantity.value),
         )
         for name, unknown, stuck in zip(problem.free, unknowns, at_bound, strict=True)
-        if stuck or abs(unknown) > _FAR_FROM_PRIOR
+        if (stuck or abs(unknown) > _FAR_FROM_PRIOR) and name != "dose_shortfall"
     ]
+    shortfall = biology[BIOLOGY.index("dose_shortfall")]
+    if shortfall > _LARGE_SHORTFALL and "dose_shortfall" in problem.free:
+        notes.append(
+            tr(
+                "Children's prevalence is too high for the reported vaccination, so the model "
+                "takes {share} of doses, past and future, to give no protection. If you doubt "
+                "the prevalence figure instead, remove it.",
+                share=percent(shortfall, 2),
+            )
+        )
+    early, late = _early_and_late(trace)
+    if abs(math.log(late / early)) > 2 * _STEADY_ERROR:
+        notes.append(
+            tr(
+                "The fit has prevalence moving from {early} in 1950 to {late} in 1985, before "
+                "any vaccination. That trend continues, so long projections are doubtful.",
+                early=percent(early, 2),
+                late=percent(late, 2),
+            )
+        )
+    return notes
 
 
 def _unchecked(fits: tuple[Fit, ...]) -> list[str]:

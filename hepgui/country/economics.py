@@ -14,6 +14,7 @@ from hepgui.country.projection import Projection, check_last_year
 from hepgui.country.tables import FIRST_YEAR
 from hepgui.country.uncertainty import Ensemble, interval
 
+_YEARS_TO_BENEFIT = 60
 _NOISE = 1e-9  # of a total: smaller differences are rounding
 
 
@@ -108,6 +109,17 @@ def economics(projections: Sequence[Projection], last_year: int) -> list[Apprais
             )
         )
     return appraisals
+
+
+def horizon_warnings(first_year: float, last_year: int) -> tuple[str, ...]:
+    if last_year - first_year >= _YEARS_TO_BENEFIT:
+        return ()
+    note = tr(
+        "Vaccinating children prevents deaths 40 or more years later, so counting only to {year} "
+        "leaves out most of its benefit.",
+        year=last_year,
+    )
+    return (note,)
 
 
 def _difference(first: float, second: float) -> float:

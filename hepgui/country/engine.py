@@ -23,6 +23,7 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 PER_YEAR = 4
+ROUGH_PER_YEAR = 2  # four times as fast; whoever uses it corrects it against PER_YEAR
 STEPS_A_YEAR = (2, 4, 8)  # even, so that a step starts at mid-year; the kernel has room for 8
 BIOLOGY_COLUMNS = np.array([INDEX[name] for name in BIOLOGY])
 COVERAGE_COLUMNS = np.array([INDEX[name] for name in PROGRAMMES])
@@ -71,14 +72,14 @@ class Trace:
     state: Array  # [sex, kernel row, age cell]
     memory: Array
     table: Array  # [step, kernel column]: stocks at the step's start, flows during it
-    by_age: Array  # [year, (people, carriers, deaths), age] at mid-year; may have no years
+    by_age: Array  # [year, (people, carriers, deaths), age] at mid-year
 
     def column(self, name: str) -> Array:
         column: Array = self.table[:, kernel().COLUMNS.index(name)]
         return column
 
 
-def seeded(where: Setting, prevalence: float, by_age: bool = True) -> Trace:
+def seeded(where: Setting, prevalence: float) -> Trace:
     """The start of the run-in. Its rough mix of stages has died out long before the data."""
     k, cells = kernel(), where.people.knots.shape[2]
     positive = np.exp(-np.arange(cells) / where.per_year / 15)
@@ -92,7 +93,7 @@ def seeded(where: Setting, prevalence: float, by_age: bool = True) -> Trace:
         (k.ALIVE, 1.0),
     ):
         state[:, row // k.ROW] = share
-    ages = np.empty((0 if not by_age else LAST_YEAR + 1 - START, 3, OLDEST + 1))
+    ages = np.empty((LAST_YEAR + 1 - START, 3, OLDEST + 1))
     return Trace(where, 0, state, np.zeros(5), np.empty((0, len(k.COLUMNS))), ages)
 
 
@@ -132,10 +133,8 @@ def past_schedule(where: Setting, biology: Array, end: int, vaccination: float =
     return schedule
 
 
-def run_past(
-    where: Setting, biology: Array, end: int, vaccination: float = 1.0, by_age: bool = True
-) -> Trace:
-    start = seeded(where, biology[BIOLOGY.index("early_prevalence")], by_age)
+def run_past(where: Setting, biology: Array, end: int, vaccination: float = 1.0) -> Trace:
+    start = seeded(where, biology[BIOLOGY.index("early_prevalence")])
     return advance(start, past_schedule(where, biology, end, vaccination))
 
 

@@ -41,7 +41,7 @@ def form_fields() -> dict[str, Quantity]:
         return field(name, label, value, tr("year"), 1982, LAST_OBSERVED, text)
 
     people, children = tr("people"), tr("children per woman")
-    rising = tr("Coverage is taken to reach today's level over five years.")
+    rising = tr("The first year in which any were given.")
     fields = [
         year("year", tr("Year of the figures"), 2022, tr("The year that the figures describe.")),
         field("population", tr("Population"), 1e7, people, 1000, 2e9, tr("At mid-year.")),
@@ -63,6 +63,15 @@ def form_fields() -> dict[str, Quantity]:
         year("infant_doses_since", tr("Infant doses began in"), 2005, rising),
         share("birth_dose", tr("Timely birth dose"), 0, tr("Given within 24 hours.")),
         year("birth_dose_since", tr("Birth dose began in"), 2015, rising),
+        field(
+            "scale_up_years",
+            tr("Years to reach coverage"),
+            _SCALE_UP_YEARS,
+            tr("years"),
+            1,
+            40,
+            tr("How long the vaccines took to reach today's coverage. If empty, five."),
+        ),
         share(
             "under_five", tr("Prevalence under five"), 0.01, tr("HBsAg-positive at ages 0 to 4.")
         ),
@@ -115,9 +124,12 @@ def profile_from_form(
         if kind in values:
             when = int(values.get(f"{kind}_year", year))
             profile = with_target(profile, Target(kind, when, values[kind], source(kind)))
+    span = int(values.get("scale_up_years", _SCALE_UP_YEARS))
     for vaccine in ("infant_doses", "birth_dose"):
         if vaccine in values:
-            points = _scale_up(int(values.get(f"{vaccine}_since", year)), year, values[vaccine])
+            points = _scale_up(
+                int(values.get(f"{vaccine}_since", year)), year, values[vaccine], span
+            )
             profile = with_coverage(profile, vaccine, points, source(vaccine))
     if "diagnosed" in values:
         profile = with_coverage(
@@ -129,10 +141,10 @@ def profile_from_form(
     return profile
 
 
-def _scale_up(since: int, year: int, share: float) -> list[tuple[int, float]]:
+def _scale_up(since: int, year: int, share: float, span: int) -> list[tuple[int, float]]:
     if not share:
         return [(year, 0.0)]
-    reached = min(since + _SCALE_UP_YEARS - 1, year)
+    reached = min(since + span - 1, year)
     return list({since - 1: 0.0, reached: share, year: share}.items())
 
 
@@ -142,7 +154,7 @@ def _check(values: Mapping[str, float]) -> None:
         if key not in fields:
             raise unknown_name(tr("field"), key, fields)
         fields[key].check(value)
-        if key.endswith(("year", "since")) and value % 1:
+        if key.endswith(("year", "years", "since")) and value % 1:
             raise InputError(tr("{name} must be a whole year.", name=fields[key].label))
     starts = [f"{name}_since" for name in ("infant_doses", "birth_dose") if values.get(name)]
     for key in (*REQUIRED_FIELDS, *starts):

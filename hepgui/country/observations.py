@@ -36,7 +36,9 @@ class Observation:
 
     def residual(self, modelled: float) -> float:
         least = _LEAST_SHARE if self.share else _LEAST_COUNT
-        return math.log((max(modelled, 0.0) + least) / (self.value + least)) / self.error
+        errors = math.log((max(modelled, 0.0) + least) / (self.value + least)) / self.error
+        # Beyond its 95% range a figure pulls twice as hard, so the priors give way first.
+        return errors + math.copysign(max(abs(errors) - 1.96, 0.0), errors)
 
     def modelled(self, trace: Trace) -> float:
         if self.kind in ("deaths", "new_infections"):

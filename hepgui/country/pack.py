@@ -182,6 +182,11 @@ def countries(pack: Pack) -> list[Country]:
     return sorted(found, key=lambda country: country.name.casefold())
 
 
+def listed_in(pack: Pack, file: str) -> set[str]:
+    """The codes of the countries that have rows in one of the pack's files."""
+    return set(_lines(pack, file)[1])
+
+
 def _country(pack: Pack, iso3: str) -> Country:
     record = _records(pack, COUNTRIES, iso3)[0]
     region = record.get("who_region", "")

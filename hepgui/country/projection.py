@@ -164,24 +164,32 @@ class Projection:
 
         Discounting is to the first year, and covers the years of life that a death takes away.
         """
-        edges = FIRST_YEAR + np.arange(len(self.schedule) + 1) / self._per_year
         steps = self._flows[name]
         if discounted:
             if name == "dalys":
                 steps = self._steps("discounted_life_years") + self._disability
-            ahead = edges[:-1] + 0.5 / self._per_year - self.first_year
-            steps = steps * (1 + self.discount_rate) ** -np.maximum(ahead, 0)
-        running = np.concatenate([[0.0], steps.cumsum()])
-        running -= np.interp(self.first_year, edges, running)
-        return np.asarray(np.interp(times, edges, running))
+            steps = steps * self._discounts
+        running = np.zeros(len(steps) + 1)
+        steps.cumsum(out=running[1:])
+        totals = np.interp(np.append(times, self.first_year), self._edges, running)
+        return np.asarray(totals[:-1] - totals[-1])
 
     def total(self, name: str, last_year: float = LAST_YEAR, discounted: bool = False) -> float:
         """From the first year to the end of `last_year`."""
         return float(self.running_total(name, np.array([last_year + 1.0]), discounted)[0])
 
-    @property
+    @cached_property
     def _per_year(self) -> int:
         return self.trace.setting.per_year
+
+    @cached_property
+    def _edges(self) -> Array:
+        return FIRST_YEAR + np.arange(len(self.schedule) + 1) / self._per_year
+
+    @cached_property
+    def _discounts(self) -> Array:
+        ahead = self._edges[:-1] + 0.5 / self._per_year - self.first_year
+        return np.asarray((1 + self.discount_rate) ** -np.maximum(ahead, 0))
 
     @property
     def _by_age(self) -> Array:
@@ -200,10 +208,9 @@ class Projection:
         return steps.reshape(-1, self._per_year) @ np.ones(self._per_year)
 
     def _person_years(self, column: str) -> Array:
-        """In each step, by the trapezium rule."""
-        stock = self._steps(column)
-        after = np.concatenate([stock[1:], [2 * stock[-1] - stock[-2]]])
-        return np.asarray((stock + after) / (2 * self._per_year))
+        """In each step. It looks only backwards, so where a run ends makes no difference."""
+        stock = self.trace.column(column)[-len(self.schedule) - 1 :]
+        return np.maximum(1.5 * stock[1:] - 0.5 * stock[:-1], 0) / self._per_year
 
     @cached_property
     def _disability(self) -> Array:
@@ -273,8 +280,8 @@ def past_key(values: Array) -> tuple[float, ...]:
     return (*values[BIOLOGY_COLUMNS].tolist(), float(values[INDEX["past_vaccination"]]))
 
 
-def past_of(where: Setting, key: tuple[float, ...], end: int, by_age: bool = True) -> Trace:
-    return run_past(where, np.array(key[:-1]), end, key[-1], by_age)
+def past_of(where: Setting, key: tuple[float, ...], end: int) -> Trace:
+    return run_past(where, np.array(key[:-1]), end, key[-1])
 
 
 _cached_past = lru_cache(maxsize=16)(past_of)

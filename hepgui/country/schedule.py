@@ -12,6 +12,8 @@ from hepgui.country.values import FITTED, INDEX, regional_values
 from hepgui.model.setup import Setup
 
 _BANDS = {"young": "catch_up_young", "school": "catch_up_school", "adults": "catch_up_adults"}
+# What these achieve lasts, so even the shortest campaign reaches its whole level.
+_LASTING = {INDEX[name] for name in (*_BANDS.values(), "diagnosed")}
 
 
 def check_first_year(first_year: float) -> None:
@@ -53,8 +55,10 @@ def future_schedule(
         # A change that covers part of a step counts in part, so a short one is never missed.
         begin, end = np.maximum(starts, change.start), np.minimum(starts + dt, change.end)
         strength = np.maximum(end - begin, 0) / dt
+        if change.parameter in _LASTING and change.end - change.start < 2 * dt:
+            strength = np.minimum(np.ceil(strength), 1)
         if change.ramp:
-            strength *= np.minimum(((begin + end) / 2 - change.start) / change.ramp, 1)
+            strength *= np.clip(((begin + end) / 2 - change.start) / change.ramp, 0, 1)
         new = change.scale * old + change.offset
         schedule[:, change.parameter] = np.where(strength == 1, new, old + strength * (new - old))
     return schedule

@@ -17,6 +17,7 @@ from hepgui.common.text import tr
 from hepgui.country.calibration import Calibration
 from hepgui.country.definition import Action, with_actions
 from hepgui.country.demography import Array
+from hepgui.country.economics import horizon_warnings
 from hepgui.country.engine import in_threads
 from hepgui.country.projection import check_last_year, project
 from hepgui.country.scorecard import goal, indicators, year_met
@@ -67,6 +68,7 @@ class Solution:
     tried: int
     value: float | None = None  # of the target's indicator in the chosen year
     year_met: int | None = None
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,7 +130,8 @@ def best_mix(
         return averted[OBJECTIVES.index(objective)], -mix.extra_cost
 
     affordable = [m for m in mixes if (m.peak_budget if every_year else m.mean_budget) <= budget]
-    return Solution(True, max(affordable, key=merit), len(mixes))
+    notes = () if objective == "new_infections" else horizon_warnings(first_year, last_year)
+    return Solution(True, max(affordable, key=merit), len(mixes), warnings=notes)
 
 
 def _search(
@@ -145,7 +148,7 @@ def _search(
     for name, offered in levels.items():
         lever = baseline.model.lever(name)
         # A level that the baseline reaches anyway is no scale-up.
-        planned = baseline.values_at(ramp)
+        planned = baseline.values_at(last_year - first_year)
         present = [planned[INDEX[parameter]] for parameter in lever.sets]
         raised = sorted({max(level, *present) for level in offered if level > min(present)})
         choices.append((None, *(Action(name, level, first_year, ramp) for level in raised)))

@@ -18,7 +18,14 @@ from hepgui.common.errors import InputError
 from hepgui.common.text import tr
 from hepgui.country.calibration import Calibration
 from hepgui.country.demography import YEARS, Array
-from hepgui.country.engine import BIOLOGY_COLUMNS, Trace, in_threads, setting
+from hepgui.country.engine import (
+    BIOLOGY_COLUMNS,
+    PER_YEAR,
+    ROUGH_PER_YEAR,
+    Trace,
+    in_threads,
+    setting,
+)
 from hepgui.country.projection import (
     FLOWS,
     Projection,
@@ -26,6 +33,8 @@ from hepgui.country.projection import (
     continued,
     past_key,
     past_of,
+    project,
+    ratio,
 )
 from hepgui.country.records import check_ages
 from hepgui.country.schedule import check_first_year, starting_values
@@ -35,10 +44,10 @@ from hepgui.country.values import INDEX, NAMES, regional_values
 from hepgui.model.setup import Setup
 
 MAX_DRAWS = 5000
-_REFIT_PER_YEAR = 2
 _MOST_STEPS, _CLOSE_ENOUGH, _LONGEST_STEP = 10, 0.3, 1.0  # the last two in standard errors
 # A draw fails if it misses a figure by this many standard errors more than the best fit does.
 _WORST_MISS = 4.0
+_JUDGED = 3  # where a summary holds the scorecard's indicators
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +129,7 @@ class _Refit:
 
     def __init__(self, calibration: Calibration) -> None:
         self.problem, self.start = calibration.problem, calibration.unknowns
-        self.where = setting(calibration.profile, _REFIT_PER_YEAR)
+        self.where = setting(calibration.profile, ROUGH_PER_YEAR)
         biology = calibration.biology
         self.best = self.problem.misfit(calibration.setting, biology)
         self.offset = self.best - self.problem.misfit(self.where, biology)
@@ -177,7 +186,12 @@ def project_draws(
     for youngest, oldest in ages:
         check_ages(youngest, oldest)
     starts = [starting_values(calibration, setup) for setup in setups]
-    drawn, where = draws(calibration, count, seed), calibration.setting
+    drawn, where = draws(calibration, count, seed), setting(calibration.profile, ROUGH_PER_YEAR)
+    # Draws take half-year steps, and each result is scaled by what that does to the best fit.
+    full, rough = (
+        [_summary(project(calibration, s, first_year, last_year, steps), ages) for s in setups]
+        for steps in (PER_YEAR, ROUGH_PER_YEAR)
+    )
 
     def one(draw: int) -> list[list[Mapping[Any, Array]]] | None:
         pasts: dict[tuple[float, ...], Trace] = {}
@@ -197,10 +211,16 @@ def project_draws(
     if len(kept) < 2:
         raise InputError(tr("No uncertainty can be given: the draws could not match the figures."))
 
+    def corrected(scenario: int, part: int, name: Any) -> Array:
+        samples = np.array([draw[scenario][part][name] for draw in kept])
+        exact, near = full[scenario][part][name], rough[scenario][part][name]
+        if part == _JUDGED and name not in ("child_prevalence", "mother_to_child"):
+            return np.asarray(samples + (exact - near))  # a fall passes through zero
+        return np.asarray(np.where(near > 0, samples * ratio(exact, near), samples + exact))
+
     def stacked(part: int) -> tuple[dict[Any, Array], ...]:
         return tuple(
-            {name: np.array([draw[i][part][name] for draw in kept]) for name in kept[0][i][part]}
-            for i in range(len(setups))
+            {name: corrected(i, part, name) for name in full[i][part]} for i in range(len(setups))
         )
 
     failed = count - len(kept)

@@ -3,7 +3,8 @@
 Each birth cohort of each sex is carried as shares of those born, with hepatitis B as the only
 cause of death. The population table, divided by the share still alive, turns shares into people.
 A cohort is one step wide, so ageing is a move of the window onto the work array. Disease
-progression uses the midpoint rule, which makes the error fall with the square of the step.
+progression uses the midpoint rule, between two exact half steps of the fast loss of HBeAg, so the
+error falls with the square of the step.
 """
 
 import numba
@@ -22,10 +23,10 @@ ROWS = 28
 # acute infection that will become chronic. UNVACCINATED cuts across the other rows.
 
 AGE_ROW = 840
-E_LOSS, ADULT, CIRRHOSIS, CANCER, CHRONIC, YOUNG, CHILD, OLDER = (i * AGE_ROW for i in range(8))
-IS_YOUNG, IS_CHILD, IS_OLDER, IS_UNDER_5 = (i * AGE_ROW for i in range(8, 12))
+STAY_IT, ADULT, CIRRHOSIS, CANCER, CHRONIC, YOUNG, CHILD, OLDER = (i * AGE_ROW for i in range(8))
+IS_YOUNG, IS_CHILD, IS_OLDER, IS_UNDER_5, STAY_IR, IT_TO_IR = (i * AGE_ROW for i in range(8, 14))
 # Limits a year, reached only in old age or at extreme values, that keep every share positive.
-MOST_E_LOSS, MOST_CIRRHOSIS, MOST_CANCER = 1.5, 1.0, 0.5
+MOST_CIRRHOSIS, MOST_CANCER = 1.0, 0.5
 
 COLUMNS = (
     *("population", "chronic", "under_5", "chronic_under_5", "diagnosed", "eligible", "treated"),
@@ -53,7 +54,10 @@ def fill_age_rates(rates, v, male, cells, dt):
     cancer = v.progression * (v.male_cancer if male else 1.0)
     for a in range(cells):
         age = (a + 1) * dt  # the cohort's mean age halfway through the step
-        rates[E_LOSS + a] = 1 + v.early_e_loss * np.exp(-v.e_loss_decline * age)
+        curvature = 1 + (v.e_loss_decline * dt) ** 2 / 24  # makes this the mean over the step
+        e = 1 + v.early_e_loss * np.exp(-v.e_loss_decline * age) * curvature
+        half = e_loss(v.to_reactive * e, v.to_inactive * e, dt / 2)
+        rates[STAY_IT + a], rates[STAY_IR + a], rates[IT_TO_IR + a] = half
         rates[CIRRHOSIS + a] = cirrhosis * (v.cirrhosis_slope * max(age - 25, 0.0)) ** 2
         rates[CANCER + a] = cancer * (v.cancer_slope * max(age - 10, 0.0)) ** 2
         rates[CHRONIC + a] = np.exp(-v.chronic_scale * age**v.chronic_power)
@@ -70,6 +74,21 @@ def fill_age_rates(rates, v, male, cells, dt):
 
 
 @inlined
+def e_loss(reactive, inactive, time):
+    """The exact shares that stay tolerant, stay reactive, and go from the one to the other."""
+    gap = (reactive - inactive) * time
+    stay = np.exp(-inactive * time)
+    moved = reactive * time * stay * (-np.expm1(-gap) / gap if gap != 0 else 1.0)
+    return np.exp(-reactive * time), stay, moved
+
+
+@inlined
+def after_e_loss(s, rates, a):
+    it, ir = s[0] * rates[STAY_IT + a], s[1] * rates[STAY_IR + a] + s[0] * rates[IT_TO_IR + a]
+    return it, ir, s[2] + (s[0] - it) + (s[1] - ir), s[3], s[4], s[5], s[6]
+
+
+@inlined
 def past(age, limit, dt):
     return min(max((age - limit) / dt + 0.5, 0.0), 1.0)
 
@@ -78,7 +97,8 @@ def past(age, limit, dt):
 def age_values(v):
     return (
         v.progression, v.male_cirrhosis, v.male_cancer, v.early_e_loss, v.e_loss_decline,
-        v.cirrhosis_slope, v.cancer_slope, v.chronic_scale, v.chronic_power,
+        v.cirrhosis_slope, v.cancer_slope, v.chronic_scale, v.chronic_power, v.to_reactive,
+        v.to_inactive,
     )  # fmt: skip
 
 
@@ -213,15 +233,15 @@ def catch_up(x, people, level, youngest, oldest, efficacy, per_year, cells):
 def slopes(s, r):
     """Each stage's rate of change, then clearance, deaths, new cirrhosis and new cancer."""
     it, ir, ic, chb, cc, dc, hcc = s
-    reactive, inactive, ir_chb, ic_chb, clear, ir_cc, chb_cc, cc_dc = r[0]
+    ir_chb, ic_chb, clear, ir_cc, chb_cc, cc_dc = r[0]
     it_hcc, ir_hcc, ic_hcc, chb_hcc, cc_hcc, dc_hcc = r[1]
     cc_death, dc_death, hcc_death = r[2]
     cirrhosis = ir_cc * ir + chb_cc * chb
     cancer = it_hcc * it + ir_hcc * ir + ic_hcc * ic + chb_hcc * chb + cc_hcc * cc + dc_hcc * dc
     change = (
-        -(reactive + it_hcc) * it,
-        reactive * it - (inactive + ir_chb + ir_cc + ir_hcc) * ir,
-        inactive * ir - (ic_chb + clear + ic_hcc) * ic,
+        -it_hcc * it,
+        -(ir_chb + ir_cc + ir_hcc) * ir,
+        -(ic_chb + clear + ic_hcc) * ic,
         ir_chb * ir + ic_chb * ic - (chb_cc + chb_hcc) * chb,
         cirrhosis - (cc_dc + cc_hcc + cc_death) * cc,
         cc_dc * cc - (dc_hcc + dc_death) * dc,
@@ -247,17 +267,15 @@ def progress(x, cleared, died, rates, weight, v, treated, cells, dt, out):
     cc_dc = v.decompensation * (v.treated_decompensation if treated else 1.0)
     dc_hcc = v.cancer_from_dc * (v.treated_cancer_dc if treated else 1.0)
     dying = (v.death_cc, v.death_dc * (v.treated_death_dc if treated else 1.0), v.death_cancer)
-    reactive, inactive, ir_chb = v.to_reactive, v.to_inactive, v.reactive_to_hepatitis
-    ic_chb, clear = v.reactivation, v.clearance
+    ir_chb, ic_chb, clear = v.reactive_to_hepatitis, v.reactivation, v.clearance
     ir_cc, chb_cc = v.cirrhosis_reactive, v.cirrhosis_hepatitis
     active, quiet, scarred = v.cancer_active, v.cancer_inactive, v.cancer_cirrhosis
     new_cirrhosis = new_cancer = 0.0
     for a in range(cells):
-        e, g, h = rates[E_LOSS + a], rates[CIRRHOSIS + a], rates[CANCER + a]
+        g, h = rates[CIRRHOSIS + a], rates[CANCER + a]
         from_active = fewer * min(active * h, MOST_CANCER)
         r = (
             (
-                min(reactive * e, MOST_E_LOSS), min(inactive * e, MOST_E_LOSS),
                 ir_chb * rates[ADULT + a], ic_chb, clear, slower * min(ir_cc * g, MOST_CIRRHOSIS),
                 slower * min(chb_cc * g, MOST_CIRRHOSIS), cc_dc,
             ),
@@ -268,8 +286,9 @@ def progress(x, cleared, died, rates, weight, v, treated, cells, dt, out):
             dying,
         )  # fmt: skip
         s = (x[IT + a], x[IR + a], x[IC + a], x[CHB + a], x[CC + a], x[DC + a], x[HCC + a])
+        s = after_e_loss(s, rates, a)
         change, clearing, deaths, cirrhosis, cancer = slopes(stepped(s, slopes(s, r)[0], dt / 2), r)
-        s = stepped(s, change, dt)
+        s = after_e_loss(stepped(s, change, dt), rates, a)
         x[IT + a], x[IR + a], x[IC + a], x[CHB + a], x[CC + a], x[DC + a], x[HCC + a] = s
         cleared[a] += dt * clearing
         died[a] += dt * deaths
@@ -285,7 +304,7 @@ def infect(x, died, rates, weight, v, forces, cells, dt, out):
     k = dt / v.acute_duration
     ending = 1 - np.exp(-k)
     ending_new = 1 - ending / k  # of those infected during this same step
-    fatal, reactive = v.acute_deaths, v.to_reactive
+    fatal = v.acute_deaths
     by_young = by_child = by_older = 0.0
     for a in range(cells):
         young, child = forces[0] * rates[YOUNG + a], forces[1] * rates[CHILD + a]
@@ -303,9 +322,11 @@ def infect(x, died, rates, weight, v, forces, cells, dt, out):
         x[ACUTE + a] += new_passing - passed
         died[a] += fatal * (settled + passed)
         x[IMMUNE + a] += (1 - fatal) * passed
-        onward = min(reactive * rates[E_LOSS + a], MOST_E_LOSS) * dt / 2
-        x[IT + a] += (1 - fatal) * settled * (1 - onward)
-        x[IR + a] += (1 - fatal) * settled * onward
+        # Those who settle do so, on average, halfway through the step.
+        settled *= 1 - fatal
+        x[IT + a] += settled * rates[STAY_IT + a]
+        x[IR + a] += settled * rates[IT_TO_IR + a]
+        x[IC + a] += settled * (1 - rates[STAY_IT + a] - rates[IT_TO_IR + a])
         by_young += weight[a] * lasting * young
         by_child += weight[a] * lasting * child
         by_older += weight[a] * lasting * older
@@ -329,9 +350,14 @@ def bury(alive, died, weight, life, discounted_life, cells, out):
 
 
 @inlined
+def protection(v):
+    return v.vaccine_efficacy * (1 - v.dose_shortfall)
+
+
+@inlined
 def risk_left(v, efficacy, high_load):
     """What birth dose and antivirals, given independently, leave of a mother's risk."""
-    dose = v.birth_dose
+    dose = v.birth_dose * (1 - v.dose_shortfall)
     without = 1 - dose * efficacy
     with_drug = (1 - dose) * v.antiviral_risk + dose * min(v.combined_risk, 1 - efficacy)
     given = high_load * v.antenatal_testing * v.antivirals
@@ -345,11 +371,15 @@ def give_birth(x, v, infected, dt):
     chronic, well = infected * v.chronic_at_birth, 1 - infected
     # The newborn cohort is already half a step old.
     e = 1 + v.early_e_loss * np.exp(-v.e_loss_decline * dt / 4)
-    onward = 1 - np.exp(-min(v.to_reactive * e, MOST_E_LOSS) * dt / 2)
-    x[IT], x[IR] = chronic * (1 - onward), chronic * onward
+    tolerant, _, reactive = e_loss(v.to_reactive * e, v.to_inactive * e, dt / 2)
+    x[IT], x[IR], x[IC] = (
+        chronic * tolerant,
+        chronic * reactive,
+        chronic * (1 - tolerant - reactive),
+    )
     x[OPEN] = well * (1 - v.infant_doses)
-    x[FAILED] = well * v.infant_doses * (1 - v.vaccine_efficacy)
-    x[IMMUNE] = well * v.infant_doses * v.vaccine_efficacy + infected - chronic
+    x[FAILED] = well * v.infant_doses * (1 - protection(v))
+    x[IMMUNE] = well * v.infant_doses * protection(v) + infected - chronic
     x[UNVACCINATED], x[ALIVE] = 1 - v.infant_doses, 1.0
 
 
@@ -406,7 +436,7 @@ def advance(
         for row in range(ROWS):
             for a in range(cells):
                 work[sex, row * ROW + steps + a] = state[sex, row, a]
-    rates = np.empty((2, 12 * AGE_ROW))
+    rates = np.empty((2, 14 * AGE_ROW))
     people, carriers = np.empty((2, cells)), np.empty((2, cells))
     midway, weight, died = np.zeros(cells + 1), np.empty(cells), np.empty(cells)
     mixing, now = np.empty(6), np.empty(5)
@@ -433,7 +463,7 @@ def advance(
         in_care = v.diagnosed > 0 or out[KNOWN] > 0
         if in_care:
             provide_care(work, at, people, v, cells, out)
-        recording = len(by_age) > 0 and step % per_year == per_year // 2
+        recording = step % per_year == per_year // 2
         if recording:
             by_age[step // per_year] = 0.0
         for sex in range(2):
@@ -445,7 +475,7 @@ def advance(
             ):
                 if level > 0:
                     out[CAUGHT_UP] += catch_up(
-                        x, people[sex], level, youngest, oldest, v.vaccine_efficacy, per_year, cells
+                        x, people[sex], level, youngest, oldest, protection(v), per_year, cells
                     )
             fill_people(midway, knots, sex, time[2], time[3], cells)
             for a in range(cells):
