@@ -62,6 +62,7 @@ def click(button: QAbstractButton) -> None:
 
 def type_into(edit: QLineEdit | Field, text: str, confirm: bool = True) -> None:
     line = edit.edit if isinstance(edit, Field) else edit
+    line.setFocus()
     line.selectAll()
     if text.isascii() and text:
         QTest.keyClicks(line, text)
