@@ -1,6 +1,6 @@
 """Between a project's observations and scenarios, and a fit."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from hepgui.analysis.fitting.problem import Target
 from hepgui.common.errors import InputError
@@ -26,6 +26,14 @@ def target_of(project: Project, setup: Setup, series: ObservedSeries) -> Target:
     return Target(
         series.name, series.observes, times, series.values, series.likelihood, series.tested, factor
     )
+
+
+def balancing_group(setup: Setup, free: Collection[str]) -> str:
+    """Shares must still add up, so the largest group that is not estimated makes up the rest."""
+    others = {name: value for name, value in setup.named_initial.items() if name not in free}
+    if not setup.shares or not others or len(others) == len(setup.initial):
+        return ""
+    return max(others, key=others.__getitem__)
 
 
 def add_fitted_scenario(

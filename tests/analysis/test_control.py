@@ -9,7 +9,7 @@ from hepgui.model.reader import read_model
 from hepgui.model.setup import Setup
 from hepgui.solve.run import run
 from hepgui.study import edits
-from hepgui.study.controls import as_interventions
+from hepgui.study.controls import as_interventions, history_until, setup_from
 from hepgui.study.project_file import load_project, save_project
 from hepgui.study.scenario import Intervention
 from hepgui.study.schedules import add_scheduled_scenario
@@ -100,17 +100,17 @@ def test_doing_nothing_keeps_todays_coverage():
     assert idle_level(case("khan2017", xi=0.3), "newborn_vaccination") == pytest.approx(0.7)
 
 
-@pytest.mark.parametrize("focus", [0, 1])
-def test_the_scenario_costs_what_the_optimum_does(tmp_path, focus):
+@pytest.mark.parametrize(("focus", "start"), [(0, 0), (1, 0), (1, 10)])
+def test_the_scenario_costs_what_the_optimum_does(tmp_path, focus, start):
     project = project_with({"Other": []}, "akbari2016").focused(scenario=0)
-    project = edits.put_intervention(project, 0, Intervention("safer_contacts", 0.5, 2030))
+    project = edits.put_intervention(project, 0, Intervention("safer_contacts", 0.5, 2030, 20))
     project = project.focused(scenario=focus)
-    problem = ControlProblem(project.setup(project.current).before(), BOTH, "prevalence")
-    best = optimise(problem).best
-    project = add_scheduled_scenario(project, "Best", as_interventions(problem, best, 2026))
-    save_project(project.checked(), tmp_path / "p.hepgui")
+    problem = ControlProblem(setup_from(project.setup(project.current), start), BOTH, "prevalence")
+    best, year = optimise(problem).best, 2026 + start
+    chain = history_until(project, year) + as_interventions(problem, best, year)
+    save_project(add_scheduled_scenario(project, "Best", chain).checked(), tmp_path / "p.hepgui")
     project = load_project(tmp_path / "p.hepgui")
-    setup, times = project.setup(project.scenarios[-1]), np.linspace(0, 60, 1201)
-    extra = np.array([setup.values_at(time) for time in times]) - setup.values
+    setup, times = project.setup(project.scenarios[-1]), np.linspace(start, 60, 1201)
+    extra = np.array([setup.values_at(time) for time in times]) - problem.setup.values
     rate = run(setup, times).outputs["prevalence"] + (extra**2).sum(axis=1)
     assert np.trapezoid(rate, times) == pytest.approx(best.cost, rel=5e-4)

@@ -5,6 +5,7 @@ import pytest
 from scipy import optimize, stats
 from support import case, small_model
 
+from hepgui.analysis.fitting.differences import DifferencePredictor
 from hepgui.analysis.fitting.draws import joint_draws
 from hepgui.analysis.fitting.fit import fit
 from hepgui.analysis.fitting.prediction import TIGHT, Predictor
@@ -83,7 +84,7 @@ def test_slopes_match_differences_of_runs_through_a_ramp_and_a_step():
     changes = [Change(order.index("rho"), 2, 0.5, 0, 3), Change(order.index("u2"), 6, 0, 0.2)]
     setup = case("akbari2016", u2=0.05).with_changes(changes)
     target = Target("", "new_infections", tuple(TIMES), tuple(TIMES))
-    problem = Problem(setup, (target,), tuple(map(Unknown, ("rho", "u2", "C"))))
+    problem = Problem(setup, (target,), tuple(map(Unknown, ("rho", "u2", "C"))), balance="S")
     point = np.array([10, 0.05, 0.007])
     _, slopes = Predictor(problem)(point, point, TIGHT)
     for index, name in enumerate(problem.names):
@@ -92,6 +93,14 @@ def test_slopes_match_differences_of_runs_through_a_ramp_and_a_step():
             for f in (1.001, 0.999)
         )
         assert slopes[:, index] == pytest.approx((up - down) / 0.002, rel=1e-4, abs=1e-7)
+
+
+def test_predictions_by_ordinary_runs_have_the_closed_forms_slopes():
+    target = Target("", "X", tuple(TIMES), tuple(TIMES), factor=2)
+    predict = DifferencePredictor(Problem(DECAY, (target,), (Unknown("k"),)))
+    values, slopes = predict(np.array([0.3]), np.ones(1), TIGHT)
+    assert values == pytest.approx(800 * np.exp(-0.3 * TIMES))
+    assert slopes[:, 0] == pytest.approx(-TIMES * values, rel=1e-3)
 
 
 def test_four_parameters_are_recovered_from_a_poor_guess():

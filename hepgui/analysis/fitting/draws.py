@@ -70,5 +70,9 @@ def joint_draws(result: Fit) -> dict[str, tuple[float, ...]]:
                 density = log_density(trial)
                 if math.log(1 - random.random()) < density - densities[row]:
                     points[row], densities[row] = trial, density
-    values = np.array([objective.values(z) for z in points[random.permutation(DRAWS)]])
-    return {name: tuple(values[:, i].tolist()) for i, name in enumerate(result.problem.names)}
+    problem = result.problem
+    rows = [
+        problem.balanced(dict(zip(problem.names, objective.values(z).tolist(), strict=True)))
+        for z in points[random.permutation(DRAWS)]
+    ]
+    return {name: tuple(row[name] for row in rows) for name in rows[0]}

@@ -55,8 +55,7 @@ class Fit:
 
 def fit(problem: Problem) -> Fit:
     problem.check()
-    last = max(max(target.times) for target in problem.targets)
-    if last == 0 and not set(problem.names) <= set(problem.setup.model.compartments):
+    if problem.last == 0 and not set(problem.names) <= set(problem.setup.model.compartments):
         raise InputError(tr("All observations are at the start, so they say nothing about rates."))
     with np.errstate(all="ignore"):
         objective = Objective(problem)
@@ -156,7 +155,7 @@ def _result(
             tr("Only one starting guess led to this fit. Try more, in case there is a better one.")
         )
     setup = problem.with_estimates({name: found.value for name, found in estimates.items()})
-    warnings += _run_warnings(setup, objective.predict.setup.until)
+    warnings += _run_warnings(setup, problem.last)
     return Fit(
         problem,
         setup,

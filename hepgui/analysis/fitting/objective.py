@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hepgui.analysis.fitting.differences import DifferencePredictor, needs_differences
 from hepgui.analysis.fitting.noise import Noise
 from hepgui.analysis.fitting.prediction import TIGHT, Predictor
 from hepgui.analysis.fitting.problem import Problem, quantity_named
@@ -29,7 +30,9 @@ class Objective:
 
     def __init__(self, problem: Problem) -> None:
         self.problem, setup = problem, problem.setup
-        self.predict = Predictor(problem)
+        self.predict = (
+            DifferencePredictor(problem) if needs_differences(problem) else Predictor(problem)
+        )
         self.noises = [Noise(target) for target in problem.targets]
         ends = np.cumsum([len(target.times) for target in problem.targets]).tolist()
         self.parts = [slice(a, b) for a, b in zip([0, *ends], ends, strict=False)]

@@ -58,8 +58,8 @@ def _kernels(
 class Predictor:
     def __init__(self, problem: Problem) -> None:
         targets, model = problem.targets, problem.setup.model
-        last = max(max(target.times) for target in targets)
-        self.setup, self.names = replace(problem.setup, until=last), tuple(problem.names)
+        self._problem = problem
+        self.setup, self.names = replace(problem.setup, until=problem.last), tuple(problem.names)
         self.observed = tuple(target.observes for target in targets)
         times = np.concatenate([target.times for target in targets])
         self.edges = sorted(set(self.setup.breakpoints()))
@@ -75,7 +75,8 @@ class Predictor:
         """Predictions, and their slopes per `units` of each value if given. nan on failure."""
         checkpoint()
         model = self.setup.model
-        chosen = dict(zip(self.names, point.tolist(), strict=True))
+        chosen = self._problem.balanced(dict(zip(self.names, point.tolist(), strict=True)))
+        balance = self._problem.balance
         values = [chosen.get(name, value) for name, value in self.setup.named_values.items()]
         state = [chosen.get(name, value) for name, value in self.setup.named_initial.items()]
         gains = [] if units is None else units.tolist()
@@ -83,7 +84,8 @@ class Predictor:
         size = sum(state) or 1.0
         floors = [_INFECTED_FLOOR if g.infected else _FLOOR for g in model.compartments.values()]
         for name, gain in zip(free, gains, strict=True):
-            state += [gain * (group == name) for group in model.compartments]
+            giver = balance if name in model.compartments else ""
+            state += [gain * ((group == name) - (group == giver)) for group in model.compartments]
         floors += [_SLOPE_FLOOR] * (len(state) - len(floors))
 
         def in_force(time: float, during: float) -> list[float]:
@@ -103,6 +105,8 @@ class Predictor:
         )
         found = seen(path.T, over_time).reshape(len(free) + 1, len(self.observed), -1)
         found = found[:, self._rows, self._columns] * self._factors
+        if chosen.get(balance, 0.0) < 0:
+            found[:] = np.nan
         return found[0], found[1:].T
 
     def _integrate(

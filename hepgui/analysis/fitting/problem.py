@@ -80,10 +80,22 @@ class Problem:
     unknowns: tuple[Unknown, ...]
     starts: int = DEFAULT_STARTS
     seed: int = 0
+    balance: str = ""  # a compartment that gives or takes what fitted starting values gain or lose
 
     @property
     def names(self) -> list[str]:
         return [unknown.name for unknown in self.unknowns]
+
+    @property
+    def last(self) -> float:
+        return max(max(target.times) for target in self.targets)
+
+    def balanced(self, values: dict[str, float]) -> dict[str, float]:
+        if not self.balance:
+            return values
+        start = self.setup.named_initial
+        gained = sum(value - start[name] for name, value in values.items() if name in start)
+        return {**values, self.balance: start[self.balance] - gained}
 
     def bounds(self, unknown: Unknown) -> tuple[float, float]:
         low, high = possible_range(self.setup, unknown.name)
@@ -93,7 +105,7 @@ class Problem:
         )
 
     def with_estimates(self, values: dict[str, float]) -> Setup:
-        groups = self.setup.model.compartments
+        groups, values = self.setup.model.compartments, self.balanced(values)
         return self.setup.with_values(
             {name: value for name, value in values.items() if name not in groups}
         ).with_initial({name: value for name, value in values.items() if name in groups})

@@ -1,6 +1,8 @@
 """The best schedule for chosen measures, beside doing nothing and the best constant effort."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache, partial
 
 from hepgui.analysis.control.optimum import Optimum, optimise
@@ -13,7 +15,8 @@ from hepgui.common.text import mid_sentence, tr
 from hepgui.figures.blocks import Apply, Block, Column, Fold, Table, Text, notices
 from hepgui.figures.chart import Axis, Chart, Figure, Series
 from hepgui.figures.views.context import Context, Plottable
-from hepgui.study.controls import as_interventions
+from hepgui.model.setup import Setup
+from hepgui.study.controls import as_interventions, history_until, setup_from
 from hepgui.study.schedules import add_scheduled_scenario
 
 _optimised = lru_cache(maxsize=8)(optimise)
@@ -25,29 +28,33 @@ def build(context: Context) -> Iterator[Block]:
             tr("This model names no measures (levers), so there is nothing to plan."), "lead"
         )
         return
-    problem, burden = _problem(context)
+    start = _start(context)
+    year = context.project.first_year + start
+    problem, burden = _problem(context, setup_from(context.setup, start))
     found = _optimised(problem)
     yield Text(_answer(found), "lead")
     doubts = [found.problem] if found.problem else []
-    if context.setup.changes:
-        doubts.append(tr("The plan starts afresh, without this scenario's interventions."))
+    if any(time > start for time in context.setup.breakpoints()[:-1]):
+        when = context.clock.name(start)
+        doubts.append(tr("The plan replaces what this scenario changes after {year}.", year=when))
     yield from notices((), doubts)
     plans = (
         ("nothing", tr("Doing nothing more"), found.nothing, NEUTRAL, 2),
         ("constant", tr("Best constant effort"), found.constant, COLOURS[1], 1),
         ("best", _name(found), found.best, COLOURS[0], 0),
     )
-    charts = [_effort_chart(context, problem, plans, i) for i in range(len(problem.efforts))]
-    origin = context.clock.origin
+    origin = context.clock.origin + start
+    x = replace(context.time_axis(), limits=(origin, origin + problem.setup.until))
+    charts = [_effort_chart(problem, plans, i, x, origin) for i in range(len(problem.efforts))]
     curves = tuple(
         Series(key, name, origin + plan.time, burden.factor * plan.burden, colour, dash)
         for key, name, plan, colour, dash in plans
     )
     y = Axis(burden.unit, from_zero=True)
-    charts.append(Chart(context.time_axis(), y, curves, burden.label))
+    charts.append(Chart(x, y, curves, burden.label))
     yield Figure(tr("Effort over time, and what it achieves"), tuple(charts), context.hidden())
     yield _costs(plans, found.nothing.cost)
-    chain = as_interventions(problem, found.best, context.project.first_year)
+    chain = history_until(context.project, year) + as_interventions(problem, found.best, year)
     yield Apply(
         tr("Make this a scenario"),
         partial(add_scheduled_scenario, name=_name(found), interventions=chain),
@@ -63,8 +70,22 @@ def _name(found: Optimum) -> str:
     return tr("Best schedule") if found.converged else tr("Schedule (not converged)")
 
 
-def _problem(context: Context) -> tuple[ControlProblem, Plottable]:
-    levers, setup = context.model.levers, context.setup.before()
+def _start(context: Context) -> float:
+    """Years after the projection's start; by default, where the observed past ends."""
+    project, origin = context.project, context.clock.origin
+    past = [math.ceil(y - project.first_year) for s in project.observations for y in s.years]
+    default = max([0, *(time for time in past if time < project.until)])
+    (shown,) = context.numbers("control_start", tr("From"), [origin + default])
+    if not 0 <= shown - origin < project.until:
+        first, last = context.clock.name(0), context.clock.name(project.until)
+        raise InputError(
+            tr("Start the plan in {first} or later, and before {last}.", first=first, last=last)
+        )
+    return shown - origin
+
+
+def _problem(context: Context, setup: Setup) -> tuple[ControlProblem, Plottable]:
+    levers = context.model.levers
     rates = [name for name, lever in levers.items() if not lever.level.share]
     labels = {name: lever.label for name, lever in levers.items()}
     chosen = context.several("control_levers", tr("Plan"), labels, rates or list(levers)[:1])
@@ -107,24 +128,24 @@ def _answer(found: Optimum) -> str:
     if best >= nothing * (1 - 1e-4) or min(nothing, constant) <= 0:
         return tr("At these cost weights, extra effort gains next to nothing.")
     return tr(
-        "Counting illness and effort together, the best schedule costs {saving} less than doing "
-        "nothing more, and {gain} less than the best constant effort.",
+        "Counting illness and effort at your cost weights, the best schedule costs {saving} less "
+        "than doing nothing more, and {gain} less than the best constant effort.",
         saving=percent(1 - best / nothing, 2),
         gain=percent(max(round(1 - best / constant, 4), 0), 2),
     )
 
 
-def _effort_chart(context: Context, problem: ControlProblem, plans: Plans, index: int) -> Chart:
-    lever = context.model.levers[problem.levers[index]]
+def _effort_chart(
+    problem: ControlProblem, plans: Plans, index: int, x: Axis, origin: float
+) -> Chart:
+    lever = problem.setup.model.levers[problem.levers[index]]
     factor, unit = (100, "%") if lever.level.share else (1, lever.level.unit)
     series = tuple(
-        Series(
-            key, name, context.clock.origin + plan.time, factor * plan.levels[index], colour, dash
-        )
+        Series(key, name, origin + plan.time, factor * plan.levels[index], colour, dash)
         for key, name, plan, colour, dash in plans
     )
     label = f"{lever.level.label} ({unit})" if unit else lever.level.label
-    return Chart(context.time_axis(), Axis(label, from_zero=True), series, lever.label)
+    return Chart(x, Axis(label, from_zero=True), series, lever.label)
 
 
 def _costs(plans: Plans, reference: float) -> Table:

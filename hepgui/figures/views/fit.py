@@ -20,7 +20,7 @@ from hepgui.figures.views.context import Context
 from hepgui.figures.views.fit_tables import estimates_table, scatter_table
 from hepgui.model.setup import Setup
 from hepgui.solve.kernel import Array
-from hepgui.study.fits import add_fitted_scenario, target_of
+from hepgui.study.fits import add_fitted_scenario, balancing_group, target_of
 from hepgui.study.imports import is_share, start_in
 from hepgui.study.observations import ObservedSeries
 from hepgui.study.outcome import charted_run
@@ -44,12 +44,15 @@ def build(context: Context) -> Iterator[Block]:
     targets = tuple(target_of(project, context.setup, series) for series in chosen)
     last = max((max(target.times) for target in targets), default=0.0)
     setup = replace(context.setup, until=max(context.setup.until, last))
-    result, draws = _fitted(Problem(setup, targets, unknowns, round(starts)))
+    balance = balancing_group(setup, [unknown.name for unknown in unknowns])
+    problem = Problem(setup, targets, unknowns, round(starts), balance=balance)
+    result, draws = _fitted(problem)
 
     yield Text(_verdict(result), "lead")
-    yield from notices((), [*_population_doubts(context, chosen), *result.warnings])
+    yield from notices((), result.warnings)
     yield estimates_table(result)
-    values = {name: found.value for name, found in result.estimates.items()}
+    yield from (Text(text, "note") for text in _assumptions(context, chosen, balance))
+    values = problem.balanced({name: found.value for name, found in result.estimates.items()})
     yield Apply(
         tr("Make this a scenario"), partial(add_fitted_scenario, estimates=values, draws=draws)
     )
@@ -120,13 +123,17 @@ def _unknowns(context: Context) -> tuple[Unknown, ...]:
     return tuple(unknowns)
 
 
-def _population_doubts(context: Context, chosen: list[ObservedSeries]) -> Iterator[str]:
+def _assumptions(context: Context, chosen: list[ObservedSeries], balance: str) -> Iterator[str]:
+    if balance:
+        yield tr(
+            "So that the starting shares keep their total, {name} makes up the difference.",
+            name=context.model.compartments[balance].title,
+        )
     counts = [s.name for s in chosen if not is_share(context.model, s.observes)]
     if counts and context.setup.shares:
         yield tr(
-            "{names}: these numbers are taken to come from a population of {size}. If yours "
-            "differs, set it first, as the estimates depend on it.",
-            names=join_words(counts),
+            "The estimates assume that your counts come from {size} people. If not, change that "
+            "under “Population and time”.",
             size=readable(context.project.population),
         )
 
@@ -166,7 +173,9 @@ def _fit_chart(context: Context, result: Fit, index: int) -> Chart:
         ("fitted", tr("Fitted model"), result.setup, COLOURS[0], 0),
     ):
         time, values = _curve(setup, target.observes, until)
-        series.append(Series(key, name, origin + time, values * shown.factor, colour, dash))
+        # A first guess that is far too high would flatten everything else on the chart.
+        if key == "fitted" or not (values * target.factor > 3 * max(target.values)).any():
+            series.append(Series(key, name, origin + time, values * shown.factor, colour, dash))
     seen = np.array(target.values) / target.factor * shown.factor
     series.append(
         Series("data", tr("Your data"), origin + np.array(target.times), seen, "", mark="dots")

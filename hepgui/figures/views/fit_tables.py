@@ -18,10 +18,10 @@ def likelihood_names() -> dict[str, str]:
 
 def estimates_table(result: Fit) -> Table:
     columns = (
-        Column(tr("Value")),
+        Column(tr("Name")),
         Column(tr("Estimate"), "precise"),
-        Column(tr("95% interval: from"), "precise"),
-        Column(tr("to"), "precise"),
+        Column(tr("Lower 95% limit"), "precise"),
+        Column(tr("Upper 95% limit"), "precise"),
         Column(tr("Unit")),
         Column(tr("Pinned down")),
     )

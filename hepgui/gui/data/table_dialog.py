@@ -47,7 +47,9 @@ class TableDialog(QDialog):
         column(self._taken_box, Label(tr("To import")), self.taken)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.use = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.use.setDefault(True)
+        buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(
+            False
+        )  # Enter must not cancel
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         middle = row(None, questions, column(None, self.summary, self.table), self._taken_box)
@@ -83,6 +85,7 @@ class TableDialog(QDialog):
         self.taken.show_sheet(preview.taken)
         self._taken_box.setVisible(preview.taken is not None)
         self.use.setEnabled(preview.result is not None)
+        self.use.setDefault(True)
         self._show_questions()
 
     def _show_questions(self) -> None:
