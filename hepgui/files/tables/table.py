@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from itertools import pairwise
 
 from hepgui.common.errors import InputError, unknown_name
 from hepgui.common.text import tr
@@ -222,18 +223,22 @@ def _is_note(row: Row) -> bool:
 
 def _start(lines: list[tuple[int, Row]]) -> tuple[int, int]:
     """The line of the headings (0 for none) and the first line that may hold data."""
-    top = lines[:_HEADER_WITHIN]
+    top = [pair for pair in lines[:_HEADER_WITHIN] if not _is_note(pair[1])] or lines[:1]
     widths = sorted(len(_filled(row)) for _, row in top[len(top) // 2 :])
     least = min(widths[-1], max(2, 0.6 * widths[len(widths) // 2]))
     wide = [(line, row) for line, row in top if len(_filled(row)) >= least]
+    for (line, row), (_, below) in pairwise(wide):
+        clocks = [i for i, c in enumerate(row) if re.fullmatch("|".join(_CLOCKS), folded(shown(c)))]
+        # Ages may be headings too, but "Year, 2020" is a title and "D, 5, years" is data.
+        times = [
+            cell for i in clocks for cell in below[i : i + 1] if is_number(cell) or dates_in(cell)
+        ]
+        if times or (clocks and not any(map(is_number, row))):
+            return line, line + 1
     header = 0
     for line, row in wide:
         numbers = [cell for cell in row if is_number(cell) or dates_in(cell)]
         years = [cell for cell in numbers if _names_a_time(cell)]
-        names = (folded(shown(cell)) for cell in row)
-        has_clock = any(re.fullmatch("|".join(_CLOCKS), name) for name in names)
-        if has_clock and not numbers:
-            return line, line + 1
         if len(years) == len(numbers) and len(set(years)) > 1:
             return line, line + 1
         if len(years) < len(numbers):  # the first row of data

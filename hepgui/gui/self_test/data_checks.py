@@ -7,10 +7,17 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from hepgui.figures.blocks import Table
-from hepgui.gui.data import actions
 from hepgui.gui.data.manage_dialog import ManageDialog
 from hepgui.gui.data.table_dialog import TableDialog
-from hepgui.gui.self_test.driver import Answer, Driver, click, expect, select, wait_until
+from hepgui.gui.self_test.driver import (
+    Answer,
+    Driver,
+    click,
+    expect,
+    file_named,
+    select,
+    wait_until,
+)
 
 
 def importing(**answers: str) -> Answer:
@@ -28,7 +35,7 @@ def importing(**answers: str) -> Answer:
 
 def paste(driver: Driver, text: str, answer: Answer) -> None:
     QApplication.clipboard().setText(text)
-    driver.answering(lambda: actions.paste_data(driver.window), answer)
+    driver.menu("paste_data", answer)
 
 
 def press(driver: Driver, text: str) -> None:
@@ -50,9 +57,7 @@ def fitting(driver: Driver, folder: Path) -> None:
     book.active.append(["B", *[1] * 10])
     book.save(path)
     driver.session.set_option("fit_free", ("lambda3",))
-    driver.answering(
-        lambda: actions.import_data(driver.window, path), importing(country="=A", observes="C")
-    )
+    driver.menu("import_data", file_named(path), importing(country="=A", observes="C"))
     press(driver, "Make this a scenario")
     scenario = driver.project.current
     expect(abs(scenario.values["lambda3"] - 0.08) < 1e-6, "the fit recovers the rate")
@@ -62,7 +67,7 @@ def fitting(driver: Driver, folder: Path) -> None:
         click(dialog.remove)
         dialog.accept()
 
-    driver.answering(lambda: actions.manage_data(driver.window), remove)
+    driver.menu("manage_data", remove)
     expect(not driver.project.observations, "observations can be removed")
 
 
