@@ -16,7 +16,7 @@ from hepgui.study import edits
 from hepgui.study.observations import ObservedSeries
 from hepgui.study.project import Project
 from hepgui.study.scenario import Intervention
-from hepgui.study.schedules import ramps, simplified
+from hepgui.study.schedules import from_year, ramps, simplified
 
 MAX_POINTS = 20_000
 MAX_COVERAGE_POINTS = 300
@@ -129,6 +129,8 @@ def coverage_interventions(
             if index and series.years[index] == series.years[index - 1]:
                 raise InputError(tr("This year already has a value."))
     knots = simplified(list(zip(series.years, levels, strict=True)), 1e-12)
+    if project.plans_country:  # a country's past comes from its own data
+        knots = from_year(knots, project.first_year)
     if all(name not in formula.names for name, formula in lever.sets.items()):
         return ramps(lever_name, knots, is_lever=True)
     # This lever builds on the value in force, so each link of a chain would add to the one before.

@@ -30,6 +30,17 @@ def simplified(knots: Sequence[Knot], tolerance: float) -> list[Knot]:
     return [knots[index] for index in sorted(kept)]
 
 
+def from_year(knots: Sequence[Knot], year: float) -> list[Knot]:
+    """The same levels, without the time before `year`."""
+    past, later = [k for k in knots if k[0] <= year], [k for k in knots if k[0] > year]
+    if not past:
+        return later
+    start, level = past[-1]
+    for end, goal in later[:1]:
+        level += (goal - level) * (year - start) / (end - start)
+    return [(year, level), *later]
+
+
 def ramps(target: str, knots: Sequence[Knot], *, is_lever: bool) -> tuple[Intervention, ...]:
     """A step to the first level, then a ramp to each next one; the last level stays."""
     step = Intervention(target, knots[0][1], knots[0][0], is_lever=is_lever)

@@ -5,6 +5,7 @@ from hepgui.common.errors import InputError
 from hepgui.files.tables.series import time_series
 from hepgui.files.tables.table import read_table
 from hepgui.study import imports
+from hepgui.study.schedules import from_year
 
 
 @pytest.mark.parametrize(
@@ -23,6 +24,13 @@ def test_a_lever_follows_a_coverage_series_without_compounding(lever, name, valu
     index = list(setup.model.parameters).index(name)
     for time, coverage in ((0, 0.4), (2, 0.6), (3, 0.5), (30, 0.4)):
         assert setup.values_at(time)[index] == pytest.approx(value(setup.values[index], coverage))
+
+
+def test_levels_can_be_cut_off_at_a_year():
+    knots = [(2020, 0.25), (2024, 0.75)]
+    assert from_year(knots, 2022) == [(2022, 0.5), (2024, 0.75)]
+    assert from_year(knots, 2030) == [(2030, 0.75)]
+    assert from_year(knots, 2000) == knots
 
 
 def test_a_parameter_set_goes_by_name_or_label_down_or_across():

@@ -99,6 +99,9 @@ class Problem:
 
     def bounds(self, unknown: Unknown) -> tuple[float, float]:
         low, high = possible_range(self.setup, unknown.name)
+        start = self.setup.named_initial
+        if self.balance and unknown.name in start:
+            high = min(high, (start[unknown.name] + start[self.balance]) * (1 - 1e-12))
         return (
             unknown.low if math.isfinite(unknown.low) else low,
             unknown.high if math.isfinite(unknown.high) else high,

@@ -141,7 +141,9 @@ def _assumptions(context: Context, chosen: list[ObservedSeries], balance: str) -
 def _verdict(result: Fit) -> str:
     model = result.setup.model
     loose = [
-        mid_sentence(quantity_named(model, name).label)
+        mid_sentence(model.parameters[name].label)
+        if name in model.parameters
+        else tr("the starting size of {name}", name=model.compartments[name].title)
         for name, found in result.estimates.items()
         if not found.pinned
     ]

@@ -179,7 +179,7 @@ def _observations(project: Project, interview: Interview, table: Table) -> Chang
 def _start(project: Project, interview: Interview, series: TimeSeries, move: bool = True) -> Change:
     """Data from before the projection's start would otherwise be out of sight."""
     first = series.years[0]
-    if first < project.first_year:
+    if first < project.first_year and not project.plans_country:
         choices = {
             "move": tr("In {year}, with the data", year=int(first)),
             "keep": tr("In {year}, as now", year=year_text(project.first_year)),
@@ -208,6 +208,8 @@ def _coverage(project: Project, interview: Interview, table: Table) -> Change:
     chain = imports.coverage_interventions(project, lever.name, series, levels)
     _show(interview, series, levels, level.share)
     notes.append(tr("A new scenario follows these levels, and stays at the last one."))
+    if project.plans_country and series.years[0] < project.first_year:
+        notes.append(tr("Earlier years than the plan's first do not change the country's past."))
     start = _start(project, interview, series, move=False)
     return lambda now: imports.add_coverage(start(now), chosen.title, chain)
 
