@@ -128,6 +128,7 @@ def _fit_options(parser: ArgumentParser) -> None:
     parser.add_argument("--country", metavar="NAME", help="keep this country's rows")
     _repeatable(parser, "--where", "COLUMN=VALUE", "keep the rows with this value")
     parser.add_argument("--decimal", choices=(".", ","), help="the table's decimal sign")
+    parser.add_argument("--date-order", choices=("day", "month"), help="which comes first in dates")
     parser.add_argument("--encoding", metavar="NAME", help="of a table that is not Unicode")
     parser.add_argument("--starts", type=int, metavar="N", help="starting guesses to try")
     parser.add_argument("--seed", type=int, default=0, metavar="S")

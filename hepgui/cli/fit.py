@@ -89,7 +89,12 @@ def _pairs(flag: str, texts: list[str], form: str) -> list[tuple[str, str]]:
 
 
 def _table(arguments: Namespace) -> tables.Table:
-    reading = Reading(arguments.sheet or "", arguments.encoding or "", arguments.decimal or "")
+    reading = Reading(
+        arguments.sheet or "",
+        arguments.encoding or "",
+        arguments.decimal or "",
+        arguments.date_order or "",
+    )
     table = tables.read_table(arguments.table, reading)
     if arguments.country:
         table = table.of_country(arguments.country)

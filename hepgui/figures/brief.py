@@ -74,7 +74,10 @@ def _country_blocks(comparison: Comparison) -> Iterator[Block]:
 
 
 def _first_page(comparison: Comparison) -> Iterator[Block]:
-    project, leaders = comparison.project, findings.ranked(comparison)[:_ON_PAGE_ONE]
+    project, leaders = (
+        comparison.project,
+        findings.ranked(comparison)[: _ON_PAGE_ONE - comparison.project.plans_country],
+    )
     yield Text(brief_title(project), "title")
     yield Text(
         tr(
@@ -95,16 +98,16 @@ def _first_page(comparison: Comparison) -> Iterator[Block]:
         yield Text(long_run, "bullet")
     if project.plans_country:
         targets = country.targets_sentence(project, project.current)
-        yield Text(
-            tr("With “{name}”, {finding}", name=project.current.name, finding=targets), "bullet"
-        )
+        yield Text(f"“{project.current.name}”: {targets}", "bullet")
     shown = (comparison.baseline, *leaders)
     yield results_table(comparison, shown, brief=True)
     if others := len(comparison.outcomes) - len(shown):
         yield Text(
             tr("These avert the most. {count} more follow on the next pages.", count=others), "note"
         )
-    if "prevalence" in comparison.measures:
+    if project.plans_country and "new_infections" in comparison.measures:
+        yield overlaid_curves(replace(comparison, outcomes=shown), "new_infections")
+    elif "prevalence" in comparison.measures:
         figure = overlaid_curves(replace(comparison, outcomes=shown), "prevalence")
         yield replace(figure, title=tr("Share of people infected"))
     yield Text(_caveat(comparison), "fault" if comparison.faults else "warning")
@@ -144,9 +147,10 @@ def _detail(comparison: Comparison) -> Iterator[Block]:
             "the interventions in force at the end."
         )
     yield Text(note, "note")
-    crowded = len(comparison.outcomes) > _ON_PAGE_ONE + 1
+    on_page_one = "new_infections" if comparison.project.plans_country else "prevalence"
+    crowded = len(comparison.outcomes) > _ON_PAGE_ONE + 1 - comparison.project.plans_country
     for name in list(comparison.measures)[:_MOST_CHARTS]:
-        if name != "prevalence" or crowded:
+        if name != on_page_one or crowded:
             yield overlaid_curves(comparison, name)
     if crowded and (name := findings.deciding_measure(comparison)):
         yield averted_bars(comparison, name)

@@ -217,7 +217,7 @@ def fit_table(calibration: Calibration) -> Table:
 
 
 def inputs_table(profile: Profile) -> Table:
-    mark = " " + tr("(partly filled in by rule)")
+    mark = " " + tr("(in part by rule)")
     return Table.of(
         tr("The data for {name}", name=profile.name),
         map(Column, (tr("Input"), tr("Value"), tr("Year"), tr("Source"))),

@@ -29,7 +29,7 @@ def test_a_mistake_is_named_with_its_place(old, new, message):
         parse_model(SIS.replace(old, new, 1))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
 @pytest.mark.parametrize("line_end", ["\r\n", "\r"])
 def test_a_file_survives_editors(tmp_path, encoding, line_end):
     path = tmp_path / "m.toml"

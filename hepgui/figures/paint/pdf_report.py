@@ -102,7 +102,7 @@ class _Pages:
         lines = wrapped(block.text, face, _WIDTH - indent * (2 if ground else 1))
         height = face.pixelSize() * _LEADING
         if block.role == "heading":
-            self._need(10 * EM)
+            self._need(21 * EM)  # more than the start of a table or chart needs
             self.y += 0.6 * EM if self.y else 0
         self._need(min(len(lines), 4) * height)
         for row, line in enumerate(lines):

@@ -49,10 +49,15 @@ def _entries(project: Project, scenario: Scenario) -> list[Sourced]:
 
 def values_table(project: Project, scenario: Scenario, exact: bool = False) -> Table:
     """With `exact`, values are numbers for a spreadsheet; otherwise text with all their digits."""
-    rows: list[list[Cell]] = [
-        [e.label, e.quantity.symbol, e.value if exact else editable(e.value), e.unit, e.source]
-        for e in _entries(project, scenario)
-    ]
+    rows: list[list[Cell]] = []
+    first_with: dict[str, str] = {}
+    for e in _entries(project, scenario):
+        first = first_with.setdefault(e.source, e.label)
+        repeated = first != e.label and len(e.source) > 60 and not exact
+        source = tr("As for “{name}”", name=first) if repeated else e.source
+        rows.append(
+            [e.label, e.quantity.symbol, e.value if exact else editable(e.value), e.unit, source]
+        )
     columns = [
         Column(tr("Name")),
         Column(tr("Symbol")),
@@ -60,4 +65,7 @@ def values_table(project: Project, scenario: Scenario, exact: bool = False) -> T
         Column(tr("Unit")),
         Column(tr("Source")),
     ]
+    if is_country(project.model_of(scenario)):  # it has no equations for symbols to stand in
+        for cells in (columns, *rows):
+            del cells[1]
     return Table.of(tr("Values of {scenario}", scenario=scenario.name), columns, rows)

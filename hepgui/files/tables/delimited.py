@@ -1,6 +1,5 @@
 """CSV, TSV and pasted text: the encoding, the separator and the cells."""
 
-import codecs
 import csv
 import io
 import re
@@ -10,15 +9,9 @@ from itertools import islice
 
 from hepgui.common.errors import InputError
 from hepgui.common.text import tr
+from hepgui.files.reading import decode
 from hepgui.files.tables.grid import Grid, Row, check_size, trimmed
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
 _DELIMITERS = "\t;|,"  # in a tie the comma loses, since it may be a decimal sign
 _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 200
@@ -29,27 +22,6 @@ def tidy(text: str) -> str:
     if not (text.isascii() and text.isprintable()):
         text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
     return " ".join(text.split())
-
-
-def decode(raw: bytes, encoding: str) -> tuple[str, str, tuple[str, ...]]:
-    """The text, the encoding used, and a note if that was not certain."""
-    encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), encoding)
-    start = raw[:2000]
-    if not encoding and start.count(0) > len(start) // 5:
-        encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
-    try:
-        return raw.decode(encoding or "utf-8"), encoding or "utf-8", ()
-    except LookupError:
-        raise InputError(tr("There is no text encoding named {name}.", name=encoding)) from None
-    except UnicodeError:
-        if encoding:
-            raise InputError(tr("The file is not {name} text.", name=encoding)) from None
-    # Digits and separators are the same in every code page, so only names can come out wrong.
-    note = tr(
-        "The file is not Unicode and was read as Western European text. If names look wrong, "
-        "choose its encoding; the numbers are not affected."
-    )
-    return raw.decode("cp1252", errors="replace"), "cp1252", (note,)
 
 
 def grid_of_bytes(raw: bytes, encoding: str = "") -> Grid:
