@@ -2,11 +2,12 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from hepgui.figures.diagram import Arrow, Box, Diagram
+from hepgui.figures.diagram import Arrow, Box, Diagram, Place
 from hepgui.figures.paint import maths
 from hepgui.figures.paint.canvas import Theme, draw_text, elided, font, pen, text_width
 
@@ -21,15 +22,18 @@ class _Drawn:
     label: QRectF
 
 
-class DiagramPainter:
-    def __init__(self, diagram: Diagram) -> None:
-        self.diagram = diagram
-        links = [a for a in diagram.arrows if a.source is not None and a.target is not None]
+@lru_cache(maxsize=16)
+def _layout(places: tuple[Place, ...], arrows: tuple[Arrow, ...]) -> "_Layout":
+    """Kept, because most edits to a model move no arrow."""
+    return _Layout(places, arrows)
+
+
+class _Layout:
+    def __init__(self, places: tuple[Place, ...], arrows: tuple[Arrow, ...]) -> None:
+        links = [a for a in arrows if a.source is not None and a.target is not None]
         widest = max((maths.measure(a.rate, _LABEL_SCALE).width for a in links), default=0.0)
         cell_width = min(max(_CELL_WIDTH, 2 * _HALF_WIDTH + widest + 26), 1.4 * _CELL_WIDTH)
-        self.centres = [
-            QPointF(box.place[0] * cell_width, box.place[1] * _CELL_HEIGHT) for box in diagram.boxes
-        ]
+        self.centres = [QPointF(x * cell_width, y * _CELL_HEIGHT) for x, y in places]
         corner = QPointF(_HALF_WIDTH, _HALF_HEIGHT)
         self.boxes = [QRectF(centre - corner, centre + corner) for centre in self.centres]
         self.drawn: list[_Drawn] = []
@@ -40,7 +44,7 @@ class DiagramPainter:
             self._keep_best(
                 [self._beside(arrow, line, t, side) for t in (0.5, 0.35, 0.65) for side in (1, -1)]
             )
-        for arrow in diagram.arrows:
+        for arrow in arrows:
             if arrow.source is None or arrow.target is None:
                 self._keep_best(self._stubs(arrow))
                 self.lines.append((self.drawn[-1].line, _around(self.drawn[-1].line)))
@@ -88,23 +92,34 @@ class DiagramPainter:
         labels = [*filter(reach.intersects, self.labels)]
         taken = [*filter(reach.intersects, self.boxes), *labels]
         # Beyond a few neighbours the place is a tangle whatever is chosen.
-        lines = [line for line, room in self.lines if reach.intersects(room)][:24]
+        lines = [pair for pair in self.lines if reach.intersects(pair[1])][:24]
 
         def collisions(option: _Drawn) -> int:
             room = option.label.adjusted(-1, -1, 1, 1)
             count = sum(2 * room.intersects(rectangle) for rectangle in taken)
             roomy = room.adjusted(-8, -5, 8, 5)  # labels that nearly touch read as one
             count += sum(roomy.intersects(label) for label in labels)
-            for line in lines:
+            middle = option.line.center()
+            shaft = QRectF(middle.x() - 9, middle.y() - 9, 18, 18)
+            for line, around in lines:
                 if line is not option.line:
-                    count += _passes_through(line, room)
-                    middle = option.line.center()
-                    count += _passes_through(line, QRectF(middle.x() - 9, middle.y() - 9, 18, 18))
+                    count += around.intersects(room) and _passes_through(line, room)
+                    count += around.intersects(shaft) and _passes_through(line, shaft)
             return count
 
-        best = next((o for o in options if not collisions(o)), None) or min(options, key=collisions)
+        best, fewest = options[0], math.inf
+        for option in options:
+            if fewest and (count := collisions(option)) < fewest:
+                best, fewest = option, count
         self.drawn.append(best)
         self.labels.append(best.label)
+
+
+class DiagramPainter:
+    def __init__(self, diagram: Diagram) -> None:
+        self.diagram = diagram
+        layout = _layout(tuple(box.place for box in diagram.boxes), diagram.arrows)
+        self.boxes, self.drawn, self.bounds = layout.boxes, layout.drawn, layout.bounds
 
     def height_at(self, width: float) -> float:
         return self.bounds.height() * min(1.0, width / self.bounds.width())
