@@ -38,7 +38,9 @@ def targets_sentence(project: Project, scenario: Scenario) -> str:
     ]
     on_time, years = sum(score.on_time for score in scores), [score.year_met for score in scores]
     text = tr(
-        "{met} of WHO's {total} impact targets are met by 2030", met=on_time, total=len(scores)
+        "Of WHO's {total} impact targets, {met} would be met by 2030",
+        met=on_time,
+        total=len(scores),
     )
     if on_time == len(scores):
         return text + "."

@@ -39,7 +39,7 @@ _UNITS = ("people", "shares")
 
 
 def read_model(data: Mapping[str, Any]) -> Model:
-    file = Fields(data)
+    file = Fields(data, translated=True)
     if (version := file.number("format")) != FORMAT:
         raise file.error(
             tr(

@@ -10,6 +10,7 @@ from hepgui.common.errors import InputError
 from hepgui.common.styles import style
 from hepgui.common.text import tr
 from hepgui.model.definition import DEFAULT_PRESET, Model, PublishedFigure
+from hepgui.model.library import BUILT_IN
 from hepgui.study.project import DEFAULT_SAMPLES, Project, is_country
 from hepgui.study.scenario import Intervention, Scenario
 
@@ -120,8 +121,14 @@ def _attached(project: Project, scenario: Scenario) -> Scenario:
 
 
 def _without_unused_models(project: Project) -> Project:
+    """The user's own models stay, since they exist nowhere else."""
     used = {scenario.model for scenario in project.scenarios}
-    return replace(project, models={k: m for k, m in project.models.items() if k in used})
+    models = {
+        key: model
+        for key, model in project.models.items()
+        if key in used or not (key in BUILT_IN or is_country(model))
+    }
+    return replace(project, models=models)
 
 
 def show_figure(project: Project, model: Model, figure: PublishedFigure) -> Project:

@@ -101,7 +101,7 @@ def outcome(project: Project, scenario: Scenario, also_at: tuple[float, ...] = (
     return Outcome(
         scenario,
         (setup.model.id, setup.shares),
-        sum(setup.initial) * people,
+        sum(setup.initial[i] for i in setup.model.people) * people,
         result.time,
         measures,
         reproduction(setup.before()).r0,

@@ -49,6 +49,7 @@ def ranges(project: Project, scenario: Scenario) -> list[Range]:
             entry = moved
         else:
             uncertain = name in model.parameters or model.compartments[name].infected
+            uncertain &= name not in model.derived  # it follows from the others
             entry = Range(quantity, value, _assumed(quantity, value * uncertain), "assumed")
         found.append(entry)
     return found

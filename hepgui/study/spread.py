@@ -18,12 +18,12 @@ from hepgui.study.scenario import Scenario
 
 
 def uncertain(project: Project, scenario: Scenario) -> Uncertain:
-    rows = list(enumerate(ranges(project, scenario)))
+    rows, model = list(enumerate(ranges(project, scenario))), project.model_of(scenario)
     return Uncertain(
         project.setup(scenario),
         tuple((i, r.distribution) for i, r in rows if r.distribution.kind != FIXED and not r.draws),
         tuple((i, r.draws) for i, r in rows if r.draws),
-        keep_total=True,
+        keep_total=len(model.people) == len(model.compartments) and not model.derived,
     )
 
 

@@ -108,3 +108,13 @@ def test_ensemble_quantiles_are_the_runs_at_the_quantiles_of_a_monotone_value(as
     for level in ("0.025", "0.5", "0.975"):
         single = ask("run", "akbari2016", "--set", f"rho={6 + 8 * float(level)}", "--points", 3)
         assert result["quantiles"][level]["C"] == pytest.approx(single["states"]["C"], rel=1e-3)
+
+
+def test_a_start_given_as_a_formula_follows_the_draws_and_a_fit_does_not_ignore_it(ask, tmp_path):
+    model, table = tmp_path / "m.toml", tmp_path / "t.csv"
+    text = (DATA / "models" / "sis.toml").read_text()
+    model.write_text(text.replace("initial = 0.01", 'initial = "beta / 50"'))
+    drawn = ask("ensemble", model, "--vary", "beta=0.5:1.5", "--points", 2)["quantiles"]
+    assert drawn["0.975"]["I"][0] == pytest.approx(1.475 / 50, rel=1e-2)
+    table.write_text("time,I\n0,0.01\n1,0.02\n2,0.03\n3,0.04\n")
+    assert main(["fit", str(model), str(table), "--observe", "I=I", "--free", "beta"]) == 2

@@ -120,3 +120,9 @@ def test_a_run_that_goes_negative_gives_no_totals():
     comparison = compare(project)
     assert comparison.outcomes[1].total("deaths") is None
     assert comparison.faults[0].startswith("Huge: ")
+
+
+def test_an_own_model_stays_in_the_project_when_another_is_picked():
+    project = edits.choose_model(project_with({}), model_named("sis"), "default")
+    project = edits.choose_model(project, model_named("akbari2016"), "default")
+    assert set(project.models) == {"sis", "akbari2016"}

@@ -82,6 +82,19 @@ class Problem:
     seed: int = 0
     balance: str = ""  # a compartment that gives or takes what fitted starting values gain or lose
 
+    def __post_init__(self) -> None:
+        for name, formula in self.setup.model.derived.items():
+            feeding = formula.names.intersection(self.names)
+            if feeding and name not in self.setup.pinned and name not in self.names:
+                raise InputError(
+                    tr(
+                        "{name} is worked out from {other}, which a fit cannot follow. Give {name} "
+                        "a number, or estimate it too.",
+                        name=name,
+                        other=min(feeding),
+                    )
+                )
+
     @property
     def names(self) -> list[str]:
         return [unknown.name for unknown in self.unknowns]

@@ -12,6 +12,7 @@ from scipy.optimize import brentq
 
 from hepgui.common.distribution import Distribution
 from hepgui.model.setup import Setup
+from hepgui.solve.following import followed
 from hepgui.solve.kernel import Array
 
 _Z95 = 1.959963984540054
@@ -56,7 +57,9 @@ class Uncertain:
         return self.balanced(inputs)
 
     def balanced(self, inputs: Array) -> Array:
+        """With the starts that follow from the drawn values, and the total kept if asked."""
         first = len(self.setup.values)
+        inputs = followed(self.setup, inputs, [self.names[row] for row in self.rows])
         if self.keep_total and max(self.rows, default=0) >= first:
             groups = range(first, len(inputs))
             steady = [r for r in groups if r not in self.rows and inputs[r].any()] or list(groups)

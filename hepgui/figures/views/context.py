@@ -148,9 +148,9 @@ class Context:
         return frozenset(map(str, stored)) if isinstance(stored, tuple) else frozenset()
 
     def groups(self) -> list[Plottable]:
-        unit, factor = self._unit("amount")
+        people, other = self._unit("amount"), (tr("The model's own units"), 1.0)
         return [
-            Plottable(name, group.label, unit, factor, *style(i))
+            Plottable(name, group.label, *(people if group.people else other), *style(i))
             for i, (name, group) in enumerate(self.model.compartments.items())
         ]
 

@@ -66,6 +66,5 @@ def values_table(project: Project, scenario: Scenario, exact: bool = False) -> T
         Column(tr("Source")),
     ]
     if is_country(project.model_of(scenario)):  # it has no equations for symbols to stand in
-        for cells in (columns, *rows):
-            del cells[1]
+        columns, rows = [columns[0], *columns[2:]], [[row[0], *row[2:]] for row in rows]
     return Table.of(tr("Values of {scenario}", scenario=scenario.name), columns, rows)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from hepgui.common.numbers import percent, readable, rounded
-from hepgui.common.text import tr
+from hepgui.common.text import join_words, tr
 from hepgui.figures.blocks import Block, Text, notices
 from hepgui.figures.chart import Axis, Band, Chart, Figure, Series
 from hepgui.figures.observed import observed_points
@@ -65,7 +65,7 @@ def build(context: Context) -> Iterator[Block]:
     charts = tuple(
         Chart(
             context.time_axis(),
-            Axis(group[0].unit, log=log, from_zero=True),
+            Axis(join_words(dict.fromkeys(item.unit for item in group)), log=log, from_zero=True),
             tuple(series for item in group for series in series_of(item)),
             "" if together else group[0].label,
             x_rules=starts,

@@ -134,8 +134,10 @@ class StartForm(QScrollArea):
         for name, value in setup.named_initial.items():
             self.initial[name].show_text(number_text(value))
             changed = tr(" (changed)") if name in project.current.initial else ""
-            self.initial[name].unit.setText(people(value) + changed)
-        total = sum(setup.initial)
+            self.initial[name].unit.setText(
+                people(value) * setup.model.compartments[name].people + changed
+            )
+        total = sum(setup.initial[i] for i in setup.model.people)
         off = setup.shares and abs(total - 1) > 1e-6
         self.heading.setText(
             tr("Shares at the start") if setup.shares else tr("Groups at the start")

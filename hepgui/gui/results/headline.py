@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont, QFontMetrics
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from hepgui.common.text import tr
@@ -19,6 +20,7 @@ class HeadlineStrip(QWidget):
         self.sentence = Label(role="lead")
         self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.cards = [(Label(" ", "title"), Label(" ")) for _ in range(4)]
+        self._fonts: dict[Label, QFont] = {}
         self.spreads = [Label(" ") for _ in self.cards]
         figures = row(None)
         for (value, caption), spread in zip(self.cards, self.spreads, strict=True):
@@ -34,13 +36,29 @@ class HeadlineStrip(QWidget):
             figures.addLayout(card, 1)
         column(self, figures, self.sentence).setContentsMargins(4, 0, 0, 2)
 
+    def _fit(self, label: Label, text: str) -> None:
+        """Smaller rather than cut off: a number without its end is another number."""
+        font = QFont(self._fonts.setdefault(label, QFont(label.font())))
+        room = self.width() / len(self.cards) - 10
+        while QFontMetrics(font).horizontalAdvance(text) > room and font.pointSizeF() > 5:
+            font.setPointSizeF(font.pointSizeF() - 0.5)
+        if font != label.font():
+            label.setFont(font)
+        label.setText(text)
+
+    def resizeEvent(self, event: object) -> None:
+        for label in self._fonts:
+            self._fit(label, label.text())
+
     def show_headline(self, headline: "Headline", project: Project) -> None:
         whose = f"{project.current.name}: " if len(project.scenarios) > 1 else ""
         self.sentence.setText(whose + headline.sentence)
         for index, (value, caption) in enumerate(self.cards):
             figure = headline.figures[index] if index < len(headline.figures) else None
-            value.setText(figure.value if figure else "")
-            self.spreads[index].setText(f"({figure.spread})" if figure and figure.spread else " ")
+            self._fit(value, figure.value if figure else "")
+            self._fit(
+                self.spreads[index], f"({figure.spread})" if figure and figure.spread else " "
+            )
             self.spreads[index].setVisible(project.samples > 0)
             caption.setText(figure.caption if figure else "")
             for label in (value, caption):

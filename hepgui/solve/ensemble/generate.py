@@ -69,6 +69,9 @@ class _Writer:
         infected = [int(group.infected) for group in model.compartments.values()]
         kinds = infected + [2] * (self.size - len(infected))
         lines = [f"{name} = {value}" for name, value in values.items()]
+        lines.append(
+            f"PEOPLE = np.array({[group.people for group in model.compartments.values()]})"
+        )
         lines += [f"KINDS = np.array({kinds})", f"GAMMA = {tableau.GAMMA}"]
         return "\n".join([*lines, f"NODES = np.array({tableau.NODES})", ""])
 
