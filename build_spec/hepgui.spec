@@ -2,7 +2,7 @@
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_submodules
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules
 
 root = Path(SPECPATH).parent
 sys.path.insert(0, str(root))
@@ -14,6 +14,7 @@ analysis = Analysis(
     [str(root / "main.py")],
     pathex=[str(root)],
     datas=[(str(root / "resources"), "hepgui/resources")]
+    + collect_data_files("scipy.stats", includes=["_sobol_direction_numbers.npz"])
     + [(str(BUNDLED_DATA), "hepgui/resources/country-data")] * BUNDLED_DATA.exists(),
     hiddenimports=collect_submodules("hepgui"),  # commands and views are imported by name
     excludes=contents.EXCLUDED_MODULES,

@@ -24,7 +24,10 @@ class Value:
 
 @cache
 def value_file() -> Fields:
-    return Fields(tomllib.loads(resource("country", "values.toml").read_text(encoding="utf-8")))
+    return Fields(
+        tomllib.loads(resource("country", "values.toml").read_text(encoding="utf-8")),
+        translated=True,
+    )
 
 
 @cache
@@ -36,7 +39,7 @@ def regional_values(region: str) -> Mapping[str, Value]:
 
 
 def _value(name: str, data: Mapping[str, Any]) -> Value:
-    fields = Fields(data, name)
+    fields = Fields(data, name, translated=True)
     share, value = fields.flag("share"), fields.number("value")
     low, high = fields.number_list("usual")
     quantity = Quantity(

@@ -59,6 +59,10 @@ class Menus:
             menu, "show_compare", tr("&Compare scenarios"), partial(session.look, view="compare")
         )
 
+        self._add(
+            menu, "toggle_inputs", tr("&Hide or show the left side"), window.inputs.toggle, "F9"
+        )
+
         menu, lazy = bar.addMenu(tr("&Country")), partial(self._lazy, "country")
         self._add(menu, "country", tr("&Plan for a country…"), lazy("plan_for_country"), "Ctrl+P")
         self._add(menu, "country_data", tr("Change its &data…"), lazy("change_country_data"))

@@ -1,5 +1,7 @@
 import pytest
 from PySide6.QtCore import QLocale, QPoint, Qt
+from PySide6.QtGui import QAccessible
+from PySide6.QtWidgets import QWidget
 
 from hepgui.figures.blocks import Table
 from hepgui.figures.chart import Figure
@@ -138,3 +140,14 @@ def test_the_intervention_dialog_refuses_what_cannot_be(driver):
 
     driver.menu("add_scenario", try_values)
     assert len(driver.project.scenarios) == 1
+
+
+def test_everything_that_takes_the_keyboard_has_an_accessible_name(driver):
+    for view in ("trajectories", "family", "stability"):
+        driver.view(view)
+        for index in range(driver.inputs.tabs.count()):
+            driver.inputs.tabs.setCurrentIndex(index)
+            for widget in driver.window.findChildren(QWidget):
+                if widget.isVisible() and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
+                    named = QAccessible.queryAccessibleInterface(widget)
+                    assert named.text(QAccessible.Text.Name), widget

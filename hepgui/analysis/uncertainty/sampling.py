@@ -86,6 +86,9 @@ class Design:
     def engine(self, dimensions: int) -> Any:
         from scipy.stats import qmc  # slow to load, and the first curve does not need it
 
+        # Without its data file, scipy prints an error and goes on to give meaningless points.
+        if qmc.Sobol(2, scramble=False).random(4)[2].tolist() != [0.75, 0.25]:
+            raise RuntimeError("scipy's Sobol direction numbers are missing from this installation")
         kind = qmc.Sobol if self.sampler == "sobol" else qmc.LatinHypercube
         return kind(dimensions, rng=self.seed)
 

@@ -18,7 +18,7 @@ from hepgui.solve.kernel import Array
 CELLS = 200
 _BLUES = ("#e3eef8", "#c0dbef", "#94c2e3", "#62a3d2", "#3b80bb", "#275d9c")
 _ORANGES = ("#fee8cc", "#fdcb97", "#fba75f", "#ef7f32", "#d15a14", "#a33f08")
-_UNDEFINED = "#a9a9a9"
+_UNDEFINED, _MARK = "#a9a9a9", "#b0179b"  # the mark shows on the map and in a dark legend
 
 
 def build(context: Context) -> Iterator[Block]:
@@ -43,10 +43,10 @@ def build(context: Context) -> Iterator[Block]:
     yield Text(lead, "lead")
     series = []
     if low < 1 <= high:
-        series.append(Series("contour", "R0 = 1", *contour(x, y, r0 - 1), "#111111"))
+        series.append(Series("contour", "R0 = 1", *contour(x, y, r0 - 1), _MARK))
     if x[0] <= now[across.name] <= x[-1] and y[0] <= now[up.name] <= y[-1]:
         point = np.array([now[across.name]]), np.array([now[up.name]])
-        series.append(Series("now", tr("Your values"), *point, "#111111", mark="dots"))
+        series.append(Series("now", tr("Your values"), *point, _MARK, mark="dots"))
     heat = _classified(x, y, r0)
     left, bottom, width, height = heat.extent()
     chart = Chart(

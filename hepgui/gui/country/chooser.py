@@ -1,6 +1,6 @@
 """Asks for a country: from the data pack, from the examples, or from a short form."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -52,6 +52,14 @@ def _listing(pack: Pack | None) -> tuple[Pack | None, dict[str, str]]:
     return pack, {c.iso3: c.name for c in countries(pack)} if pack else example_names()
 
 
+def _opening() -> Iterator[object]:
+    """The first use compiles for some seconds, which may as well pass while the user chooses."""
+    from hepgui.country.engine import kernel
+
+    yield _listing(find_pack())
+    kernel()
+
+
 class CountryChooser(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -72,7 +80,7 @@ class CountryChooser(QDialog):
         column(self, self.tabs, self.error, self.buttons).setContentsMargins(10, 10, 10, 10)
         self.resize(600, 560)
         self.search.setFocus()
-        self._start(lambda: _listing(find_pack()))
+        self.worker.submit(_opening)
 
     def _list_page(self) -> QWidget:
         page, self.search, self.list, self.about = QWidget(), QLineEdit(), QListWidget(), Label()

@@ -21,6 +21,7 @@ class InputPane(QWidget):
         self.values, self.start = ValuePanel(session), StartForm(session)
         self.scenarios = ScenarioPanel(session)
         self.tabs = QTabWidget()
+        self.tabs.setAccessibleName(tr("Inputs"))
         self.tabs.addTab(self.values, tr("Values"))
         self.tabs.addTab(self.start, tr("Population and time"))
         self.tabs.addTab(self.scenarios, tr("Scenarios"))
@@ -41,6 +42,10 @@ class InputPane(QWidget):
         column(self, self._editing_row, splitter).setContentsMargins(8, 6, 4, 0)
         session.changed.connect(self._refresh)
         self._refresh()
+
+    def toggle(self) -> None:
+        """On a small screen, the results can use the room."""
+        self.setHidden(not self.isHidden())
 
     def add_scenario(self) -> None:
         self.tabs.setCurrentWidget(self.scenarios)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QFrame, QScrollArea, QWidget
 
 from hepgui.common.errors import InputError
@@ -20,6 +21,7 @@ from hepgui.study.edits import change_scenario, scale_start_to_one, set_value
 class StartForm(QScrollArea):
     def __init__(self, session: Session) -> None:
         super().__init__(widgetResizable=True)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.session = session
         self._model: Model | None = None

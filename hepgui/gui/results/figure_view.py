@@ -76,9 +76,8 @@ class FigureView(BlockView[Figure]):
             self.legend.set_widgets(list(self.buttons))
         for button in self.buttons:
             button.setChecked(button.entry.key not in figure.hidden)
-        self.plots.setMinimumHeight(figure.height)
         self.plots.setAccessibleName(figure.title)
-        self.plots.show_charts(figure.visible_charts())
+        self.plots.show_charts(figure.visible_charts(), figure.height)
 
     def _toggle(self) -> None:
         here = {button.entry.key for button in self.buttons}

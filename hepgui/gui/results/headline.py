@@ -31,7 +31,7 @@ class HeadlineStrip(QWidget):
             # Equal shares whatever the text, so that the figures do not jump while they change.
             for label in (value, spread, caption):
                 label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-            card = column(None, value, spread, caption)
+            card = column(None, value, spread, caption, None)
             card.setSpacing(0)
             figures.addLayout(card, 1)
         column(self, figures, self.sentence).setContentsMargins(4, 0, 0, 2)

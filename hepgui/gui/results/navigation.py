@@ -1,13 +1,21 @@
 """The tabs, and the views within the chosen tab."""
 
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtWidgets import QTabBar, QToolButton, QWidget
 
 from hepgui.common.text import tr
 from hepgui.figures.views import Tab, current_view, tabs
 from hepgui.gui.session import Session
-from hepgui.gui.widgets import column, discard, row
+from hepgui.gui.widgets import Flow, column
+
+# The style alone barely marks the chosen button in a dark palette.
+_CHOSEN = """
+QToolButton { border: none; padding: 3px 5px; border-bottom: 3px solid transparent }
+QToolButton:checked { border-bottom-color: palette(highlight) }
+QToolButton:focus, QToolButton:hover { background: palette(base) }
+"""
 
 
 class Navigation(QWidget):
@@ -18,7 +26,8 @@ class Navigation(QWidget):
         self.bar = QTabBar(expanding=False, documentMode=True)
         self.bar.setAccessibleName(tr("Results"))
         self.buttons: dict[str, QToolButton] = {}
-        self._row = row(None, None)
+        self._row = Flow(gap=4)
+        self._row.setStyleSheet(_CHOSEN)
         column(self, self.bar, self._row).setSpacing(4)
         self.bar.currentChanged.connect(lambda i: self._choose(next(iter(self.tabs[i].views))))
         session.changed.connect(self._refresh)
@@ -28,21 +37,20 @@ class Navigation(QWidget):
         self.tabs = offered
         while self.bar.count():
             self.bar.removeTab(0)
-        for old in self.buttons.values():
-            discard(old)
-        self.buttons = {}
-        previous: QWidget = self.bar
         for tab in offered:
             self.bar.addTab(tab.title)
-            for name, title in tab.views.items():
-                self.buttons[name] = button = QToolButton(autoRaise=True)
-                button.setText(title)
-                button.setCheckable(True)
-                button.clicked.connect(partial(self._choose, name))
-                self._row.insertWidget(self._row.count() - 1, button)
-                if self.isAncestorOf(button):
-                    QWidget.setTabOrder(previous, button)
-                previous = button
+
+    def _offer(self, views: dict[str, str]) -> None:
+        self.buttons = {}
+        for name, title in views.items():
+            self.buttons[name] = button = QToolButton()
+            button.setText(title)
+            button.setCheckable(True)
+            button.clicked.connect(partial(self._choose, name))
+        self._row.set_widgets(list(self.buttons.values()))
+        self._row.setVisible(len(views) > 1)
+        for first, second in pairwise([self.bar, *self.buttons.values()]):
+            QWidget.setTabOrder(first, second)
 
     def _choose(self, view: str, _checked: bool = False) -> None:
         self.session.look(view=view)
@@ -55,7 +63,7 @@ class Navigation(QWidget):
         index = next(i for i, tab in enumerate(self.tabs) if view in tab.views)
         self.bar.setCurrentIndex(index)
         self.bar.blockSignals(False)
-        views = self.tabs[index].views
+        if list(self.tabs[index].views) != list(self.buttons):
+            self._offer(self.tabs[index].views)
         for name, button in self.buttons.items():
-            button.setVisible(name in views and len(views) > 1)
             button.setChecked(name == view)

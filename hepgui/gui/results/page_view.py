@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QScrollArea, QToolButton, QWidget
 
+from hepgui.common.text import tr
 from hepgui.figures.blocks import Apply, Block, Fold, Formula, Offer, Table, Text
 from hepgui.figures.chart import Figure
 from hepgui.figures.diagram import Diagram
@@ -101,6 +102,7 @@ class PageView(QWidget):
         self.blocks = BlockList(services)
         self.blocks.box.setContentsMargins(10, 8, 10, 8)
         self.area = QScrollArea(widgetResizable=True)
+        self.area.setAccessibleName(tr("Results"))
         self.area.setBackgroundRole(QPalette.ColorRole.Base)
         self.area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.area.setWidget(self.blocks)

@@ -33,6 +33,8 @@ from hepgui.figures.scales import (
 )
 from hepgui.gui.widgets import Label, theme
 
+_NARROWEST_CHART = 235
+
 
 def _pen(colour: str, width: float = 1.0, dash: int = 0) -> QPen:
     result = pen(colour, width, dash)
@@ -190,9 +192,12 @@ class Plot:
 class Plots(pg.GraphicsLayoutWidget):  # type: ignore[misc]
     def __init__(self) -> None:
         self.plots: list[Plot] = []  # pyqtgraph's constructor already sends a resize
+        self._charts: list[Chart] = []
+        self._placed, self._height = 1, 0
         super().__init__()
         self.setBackground(theme().paper)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.viewport().setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.ci.setContentsMargins(0, 4, 16, 0)
         self.ci.layout.setHorizontalSpacing(18)
         self.readout = Label(parent=self)
@@ -207,23 +212,32 @@ class Plots(pg.GraphicsLayoutWidget):  # type: ignore[misc]
     def sizeHint(self) -> QSize:
         return QSize(300, self.minimumHeight())
 
-    def cell_size(self) -> tuple[int, int]:
-        columns = columns_for(len(self.plots))
-        return self.width() // columns, self.height() // -(-len(self.plots) // columns)
+    def _columns(self) -> int:
+        return min(columns_for(len(self._charts)), max(self.width() // _NARROWEST_CHART, 1))
 
-    def show_charts(self, charts: list[Chart]) -> None:
+    def cell_size(self) -> tuple[int, int]:
+        return self.width() // self._placed, self.height() // -(-len(self.plots) // self._placed)
+
+    def show_charts(self, charts: list[Chart], height: int) -> None:
+        """`height` is what the charts need where the window is wide enough for their columns."""
         self._hide_readout()
-        if len(charts) != len(self.plots):
+        self._charts, self._height = charts, height
+        columns = self._columns()
+        stacked = -(-len(charts) // columns)
+        self.setMinimumHeight(height if columns == columns_for(len(charts)) else 170 * stacked)
+        if (len(charts), columns) != (len(self.plots), self._placed):
             self.ci.clear()
-            self.plots = []
+            self.plots, self._placed = [], columns
             for index in range(len(charts)):
-                cell = divmod(index, columns_for(len(charts)))
-                self.plots.append(Plot(self.ci.addPlot(*cell, enableMenu=False), self))
+                item = self.ci.addPlot(*divmod(index, columns), enableMenu=False)
+                self.plots.append(Plot(item, self))
         for plot, chart in zip(self.plots, charts, strict=True):
             plot.show_chart(chart)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
+        if self.plots and self._columns() != self._placed:
+            self.show_charts(self._charts, self._height)
         for plot in self.plots:
             plot.fit_axes()
 

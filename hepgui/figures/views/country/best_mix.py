@@ -8,7 +8,7 @@ from hepgui.common.numbers import percent, readable, rounded, year_text
 from hepgui.common.text import mid_sentence, tr
 from hepgui.country.scorecard import IMPACT_TARGETS, goals
 from hepgui.country.solvers import Solution, best_mix, cheapest_mix
-from hepgui.figures.blocks import Apply, Block, Column, Table, Text
+from hepgui.figures.blocks import Apply, Block, Column, Table, Text, notices
 from hepgui.figures.country import appraisals
 from hepgui.figures.views.context import Context
 from hepgui.study.country import calibration_of
@@ -28,6 +28,7 @@ def build(context: Context) -> Iterator[Block]:
     lead, name, solution = _for_target(context) if by_target else _for_budget(context)
     mix = solution.mix
     yield Text(lead, "lead")
+    yield from notices((), solution.warnings)
     for a in mix.actions:
         step = Intervention(a.lever, a.level, a.start, a.ramp, a.end)
         yield Text(step.describe(context.model, context.clock), "bullet")

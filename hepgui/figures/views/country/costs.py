@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from hepgui.common.numbers import readable
 from hepgui.common.text import tr
-from hepgui.figures.blocks import Block, Offer, Text
+from hepgui.country.economics import horizon_warnings
+from hepgui.figures.blocks import Block, Offer, Text, notices
 from hepgui.figures.country import appraisals, budget_figure, family, frontier_figure, value_tables
 from hepgui.figures.views.context import Context
 from hepgui.study.country_edits import profile_of
@@ -28,6 +29,7 @@ def build(context: Context) -> Iterator[Block]:
         lead += " " + change.format(amount=readable(abs(extra), 2))
     yield Text(lead, "lead")
     if len(scenarios) > 1:
+        yield from notices((), horizon_warnings(project.first_year, int(project.last_year)))
         yield from value_tables(project, scenarios, context.with_bands)
         profile = profile_of(context.model)
         if profile.gdp_per_person:
