@@ -43,7 +43,7 @@ def decode(raw: bytes, encoding: str) -> tuple[str, str, tuple[str, ...]]:
     if not encoding and start.count(0) > len(start) // 5:
         encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
     try:
-        return raw.decode(encoding or "utf-8"), encoding or "utf-8", ()
+        return raw.decode(encoding or "utf-8").lstrip("\ufeff"), encoding or "utf-8", ()
     except LookupError:
         raise InputError(tr("There is no text encoding named {name}.", name=encoding)) from None
     except UnicodeError:
