@@ -18,6 +18,8 @@ analysis = Analysis(
     + [(str(BUNDLED_DATA), "hepgui/resources/country-data")] * BUNDLED_DATA.exists(),
     hiddenimports=collect_submodules("hepgui"),  # commands and views are imported by name
     excludes=contents.EXCLUDED_MODULES,
+    # It opens parts/../templates, which needs the folder parts to exist.
+    module_collection_mode={"docx.parts": "pyz+py"},
 )
 analysis.binaries = contents.trimmed(analysis.binaries)
 analysis.datas = contents.trimmed(analysis.datas)

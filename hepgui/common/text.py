@@ -42,6 +42,10 @@ def join_words(words: Iterable[str]) -> str:
     return tr("{first} and {last}", first=", ".join(first), last=last) if first else last
 
 
+def quoted(name: str) -> str:
+    return tr("“{name}”", name=name)
+
+
 def mid_sentence(label: str) -> str:
     """A label as it reads inside a sentence; acronyms and symbols keep their capitals."""
     return label[0].lower() + label[1:] if label[1:2].islower() else label

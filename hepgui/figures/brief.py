@@ -7,7 +7,7 @@ from datetime import date
 from hepgui import __version__
 from hepgui.common.languages import translation_note
 from hepgui.common.numbers import readable
-from hepgui.common.text import language, mid_sentence, tr
+from hepgui.common.text import language, mid_sentence, quoted, tr
 from hepgui.figures import country, findings
 from hepgui.figures.blocks import Block, PageBreak, Table, Text, notices
 from hepgui.figures.comparison import (
@@ -98,7 +98,7 @@ def _first_page(comparison: Comparison) -> Iterator[Block]:
         yield Text(long_run, "bullet")
     if project.plans_country:
         targets = country.targets_sentence(project, project.current)
-        yield Text(f"“{project.current.name}”: {targets}", "bullet")
+        yield Text(f"{quoted(project.current.name)}: {targets}", "bullet")
     shown = (comparison.baseline, *leaders)
     yield results_table(comparison, shown, brief=True)
     if others := len(comparison.outcomes) - len(shown):
@@ -175,7 +175,7 @@ def _basis(comparison: Comparison) -> Iterator[Block]:
     )
     if not comparison.baseline.costed:
         yield Text(
-            tr("Costs are not included, so averting the most is not the best value."), "bullet"
+            tr("Costs are not included: what averts most may not be the best buy."), "bullet"
         )
     described = set()
     for scenario in (s for s in project.scenarios if s.model):

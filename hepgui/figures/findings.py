@@ -2,7 +2,7 @@
 
 from hepgui.analysis.outlook import outlook
 from hepgui.common.numbers import percent, readable, year_text
-from hepgui.common.text import join_words, mid_sentence, tr
+from hepgui.common.text import join_words, mid_sentence, quoted, tr
 from hepgui.figures.ranges import interval
 from hepgui.study.comparison import Comparison
 from hepgui.study.outcome import Outcome
@@ -42,15 +42,16 @@ def baseline_finding(comparison: Comparison) -> str:
         for name, measure in baseline.measures.items()
         if measure.total is not None
     ]
+    name = baseline.scenario.name
     sentence = tr(
-        "In the baseline (“{name}”), the share of people infected goes from {start} in {first} to "
+        "In the baseline{name}, the share of people infected goes from {start} in {first} to "
         "{end} in {last}.",
-        name=baseline.scenario.name,
+        name="" if name in ("Baseline", tr("Baseline")) else f" ({quoted(name)})",
         start=percent(baseline.value("prevalence", 0), 2),
         first=project.clock.name(0),
         end=percent(baseline.value("prevalence", project.until), 2),
         last=project.clock.name(project.until),
-    ).replace(f" (“{tr('Baseline')}”)", "")
+    )
     if totals:
         sentence += " " + tr("That period sees about {totals}.", totals=join_words(totals))
     return sentence
@@ -123,7 +124,7 @@ def long_run_finding(comparison: Comparison) -> str:
         for o in comparison.outcomes
         if not o.faults and not o.costed
     }
-    fading = [f"“{name}”" for name, kind in kinds.items() if kind == "fades"]
+    fading = [quoted(name) for name, kind in kinds.items() if kind == "fades"]
     if kinds and all(kind == "persists" for kind in kinds.values()):
         return tr("In no scenario does hepatitis B die out, however long it is kept up.")
     if not fading:

@@ -34,7 +34,7 @@ def glossary() -> dict[str, str]:
             "The options that no other, and no blend of others, beats for the money."
         ),
         tr("Calibration"): tr("Adjusting a few values until the model agrees with the data."),
-        "HBsAg": tr("The blood marker which shows that a person is infected now."),
+        tr("HBsAg"): tr("The blood marker which shows that a person is infected now."),
         "PRCC": tr("How closely a result follows one value, with the others accounted for."),
         "Sobol": tr("A method that splits the variance of a result among the uncertain values."),
     }
@@ -45,5 +45,5 @@ def explanations(text: str) -> str:
     return "\n".join(
         f"{word}: {meaning}"
         for word, meaning in glossary().items()
-        if re.search(rf"(?i)\b{re.escape(word)}s?\b", text)
+        if re.search(rf"(?i)\b{re.escape(word)}e?s?\b", text)
     )

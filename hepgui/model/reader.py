@@ -226,7 +226,7 @@ def _flow(fields: Fields, compartments: Mapping[str, Compartment], scope: Scope)
         if end and end not in compartments:
             raise fields.error(str(unknown_name(tr("compartment"), end, compartments)))
     if source == target:
-        raise fields.error(tr("A flow needs a from, a to, or two different compartments."))
+        raise fields.error(tr("A flow needs “from”, “to” or both, and the two must differ."))
     new_infection = fields.flag("new_infection")
     if new_infection and not (target and compartments[target].infected):
         raise fields.error(tr("A new infection must go to a compartment with infected = true."))

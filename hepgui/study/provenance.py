@@ -45,7 +45,11 @@ def provenance(project: Project, scenario: Scenario) -> list[Sourced]:
 
 
 def _stated_source(quantity: Quantity) -> str:
-    word = {"published": tr("Published"), "recovered": tr("Recovered"), "assumed": tr("Assumed")}
+    word = {
+        "published": tr("Published"),
+        "recovered": tr("Recovered from the paper"),
+        "assumed": tr("Assumed"),
+    }
     return (
         f"{word[quantity.origin]}. {quantity.source}" if quantity.source else word[quantity.origin]
     )

@@ -184,6 +184,7 @@
 <message><source>billion</source><translation>mil mill.</translation></message>
 <message><source>million</source><translation>mill.</translation></message>
 <message><source>{first} and {last}</source><translation>{first} y {last}</translation></message>
+<message><source>“{name}”</source><translation>«{name}»</translation></message>
 <message><source>{name} still needs {what}.</source><translation>{name} aún necesita {what}.</translation></message>
 <message><source>The model matches every figure it was fitted to.</source><translation>El modelo reproduce todas las cifras a las que se ajustó.</translation></message>
 <message><source>The model matches the figures, but only with unusual values.</source><translation>El modelo reproduce las cifras, pero solo con valores inusuales.</translation></message>
@@ -427,7 +428,7 @@
 <message><source>Limits</source><translation>Limitaciones</translation></message>
 <message><source>Ranges hold 95% of {count:,} runs with the values drawn from their ranges. They leave out doubt about the model itself and how far a policy is carried out.</source><translation>Los rangos abarcan el 95% de {count:,} ejecuciones con valores tomados al azar de sus rangos. No incluyen las dudas sobre el propio modelo ni sobre el grado de aplicación de una política.</translation></message>
 <message><source>Each scenario is one run with fixed values: the figures carry no margin of error.</source><translation>Cada escenario es una sola ejecución con valores fijos: las cifras no llevan margen de error.</translation></message>
-<message><source>Costs are not included, so averting the most is not the best value.</source><translation>No se incluyen los costos, así que lo que más evita puede no ser lo más rentable.</translation></message>
+<message><source>Costs are not included: what averts most may not be the best buy.</source><translation>No se incluyen los costos, así que lo que más evita puede no ser lo más rentable.</translation></message>
 <message><source>Assumptions of the model “{title}”</source><translation>Supuestos del modelo «{title}»</translation></message>
 <message><source>Results</source><translation>Resultados</translation></message>
 <message><source>Targets, costs and data</source><translation>Metas, costos y datos</translation></message>
@@ -493,7 +494,7 @@
 <message><source>see equations</source><translation>ver ecuaciones</translation></message>
 <message><source>Most {what} averted:</source><translation>Lo que evita más {what}:</translation></message>
 <message><source>The baseline gives no believable projection. {why}</source><translation>La referencia no da una proyección creíble. {why}</translation></message>
-<message><source>In the baseline (“{name}”), the share of people infected goes from {start} in {first} to {end} in {last}.</source><translation>En la referencia («{name}»), la proporción de infectados pasa de {start} en {first} a {end} en {last}.</translation></message>
+<message><source>In the baseline{name}, the share of people infected goes from {start} in {first} to {end} in {last}.</source><translation>En la referencia{name}, la proporción de infectados pasa de {start} en {first} a {end} en {last}.</translation></message>
 <message><source>Baseline</source><translation>Referencia</translation></message>
 <message><source>That period sees about {totals}.</source><translation>En ese período hay cerca de {totals}.</translation></message>
 <message><source>“{name}” cannot be compared, because a run is not believable.</source><translation>«{name}» no se puede comparar, porque una ejecución no es creíble.</translation></message>
@@ -543,6 +544,7 @@
 <message><source>The options that no other, and no blend of others, beats for the money.</source><translation>Las opciones que ninguna otra, ni mezcla de otras, supera por el mismo dinero.</translation></message>
 <message><source>Calibration</source><translation>Calibración</translation></message>
 <message><source>Adjusting a few values until the model agrees with the data.</source><translation>Ajuste de unos pocos valores hasta que el modelo coincide con los datos.</translation></message>
+<message><source>HBsAg</source><translation>HBsAg</translation></message>
 <message><source>The blood marker which shows that a person is infected now.</source><translation>El marcador en sangre que indica que una persona está infectada ahora.</translation></message>
 <message><source>How closely a result follows one value, with the others accounted for.</source><translation>Cuán de cerca sigue un resultado a un valor, teniendo en cuenta los demás.</translation></message>
 <message><source>A method that splits the variance of a result among the uncertain values.</source><translation>Método que reparte la varianza de un resultado entre los valores inciertos.</translation></message>
@@ -628,9 +630,9 @@
 <message><source>Make this a scenario</source><translation>Convertir en escenario</translation></message>
 <message><source>How the schedule was found</source><translation>Cómo se halló el calendario</translation></message>
 <message><source>Schedule (not converged)</source><translation>Calendario (sin converger)</translation></message>
-<message><source>From</source><translation>Desde</translation></message>
+<message><source>Starting in</source><translation>A partir de</translation></message>
 <message><source>Start the plan in {first} or later, and before {last}.</source><translation>Inicie el plan entre {first} (incluido) y {last} (excluido).</translation></message>
-<message><source>Plan</source><translation>Plan</translation></message>
+<message><source>Levers</source><translation>Medidas</translation></message>
 <message><source>To reduce</source><translation>Reducir</translation></message>
 <message><source>{name}: cost weight</source><translation>{name}: peso de costo</translation></message>
 <message><source>{name}: least; most</source><translation>{name}: mín.; máx.</translation></message>
@@ -639,6 +641,7 @@
 <message><source>Within these bounds, every schedule costs more than doing nothing more.</source><translation>Dentro de estos límites, todo calendario cuesta más que no hacer nada más.</translation></message>
 <message><source>At these cost weights, extra effort gains next to nothing.</source><translation>Con estos pesos de costo, el esfuerzo adicional casi no aporta nada.</translation></message>
 <message><source>Counting illness and effort at your cost weights, the best schedule costs {saving} less than doing nothing more, and {gain} less than the best constant effort.</source><translation>Contando la enfermedad y el esfuerzo con sus pesos de costo, el mejor calendario cuesta {saving} menos que no hacer nada más, y {gain} menos que el mejor esfuerzo constante.</translation></message>
+<message><source>Plan</source><translation>Plan</translation></message>
 <message><source>Illness</source><translation>Enfermedad</translation></message>
 <message><source>Effort</source><translation>Esfuerzo</translation></message>
 <message><source>Saving</source><translation>Ahorro</translation></message>
@@ -679,7 +682,7 @@
 <message><source>Fitted</source><translation>Ajustado</translation></message>
 <message><source>Prior centre</source><translation>Centro a priori</translation></message>
 <message><source>The fitted values</source><translation>Los valores ajustados</translation></message>
-<message><source>Counts as agreeing</source><translation>Margen de coincidencia</translation></message>
+<message><source>Range counted as a match</source><translation>Rango que se considera concordante</translation></message>
 <message><source>“{name}” costs about US$ {budget} a year on average, hospital care included.</source><translation>«{name}» cuesta en promedio cerca de US$ {budget} al año, incluida la atención hospitalaria.</translation></message>
 <message><source>That is US$ {amount} more than the baseline.</source><translation>Son US$ {amount} más que la referencia.</translation></message>
 <message><source>That is US$ {amount} less than the baseline.</source><translation>Son US$ {amount} menos que la referencia.</translation></message>
@@ -743,7 +746,7 @@
 <message><source>The data in this project measure things that this model lacks.</source><translation>Los datos de este proyecto miden cosas que este modelo no tiene.</translation></message>
 <message><source>Your data begin in {year}, before the projection starts in {start}. To fit them, the projection must start earlier. This moves the starting values of every scenario.</source><translation>Sus datos empiezan en {year}, antes del inicio de la proyección en {start}. Para ajustarlos, la proyección debe empezar antes. Esto desplaza los valores iniciales de todos los escenarios.</translation></message>
 <message><source>Start the projection in {year}</source><translation>Iniciar la proyección en {year}</translation></message>
-<message><source>Estimate</source><translation>Estimación</translation></message>
+<message><source>Values to estimate</source><translation>Valores por estimar</translation></message>
 <message><source>Bounds of {symbol} (low; high)</source><translation>Límites de {symbol} (inf.; sup.)</translation></message>
 <message><source>{name}: type two numbers, or none.</source><translation>{name}: escriba dos números, o ninguno.</translation></message>
 <message><source>So that the starting shares keep their total, {name} makes up the difference.</source><translation>Para que las proporciones iniciales conserven su total, la diferencia se compensa con {name}.</translation></message>
@@ -766,6 +769,7 @@
 <message><source>Counts (Poisson)</source><translation>Recuentos (Poisson)</translation></message>
 <message><source>Noisy counts (negative binomial)</source><translation>Recuentos dispersos (binomial negativa)</translation></message>
 <message><source>Survey (binomial)</source><translation>Encuesta (binomial)</translation></message>
+<message><source>Estimate</source><translation>Estimación</translation></message>
 <message><source>Lower 95% limit</source><translation>Lím. inf. 95%</translation></message>
 <message><source>Upper 95% limit</source><translation>Lím. sup. 95%</translation></message>
 <message><source>Unit</source><translation>Unidad</translation></message>
@@ -823,8 +827,8 @@
 <message><source>With R0 below 1, Q falls wherever condition H2 holds. A run that starts outside that region can see Q rise first. With R0 above 1 it is no Lyapunov function.</source><translation>Con R0 menor que 1, Q disminuye donde se cumple la condición H2. Si una ejecución empieza fuera de esa región, Q puede subir al principio. Con R0 mayor que 1, no es una función de Lyapunov.</translation></message>
 <message><source>The Lyapunov function Q</source><translation>La función de Lyapunov Q</translation></message>
 <message><source>All population groups</source><translation>Todos los grupos</translation></message>
-<message><source>Across</source><translation>Horizontal</translation></message>
-<message><source>Up</source><translation>Arriba</translation></message>
+<message><source>Horizontal</source><translation>Horizontal</translation></message>
+<message><source>Vertical</source><translation>Vertical</translation></message>
 <message><source>Beginning</source><translation>Inicio</translation></message>
 <message><source>Stable equilibrium</source><translation>Equilibrio estable</translation></message>
 <message><source>Unstable equilibrium</source><translation>Equilibrio inestable</translation></message>
@@ -957,7 +961,7 @@
 <message><source>{place}: “{text}” is not a number with “{sign}” as the decimal sign.</source><translation>{place}: «{text}» no es un número con «{sign}» como signo decimal.</translation></message>
 <message><source>{place}: “{text}” could be {large:.12g} or about {small:.2g}. Say which decimal sign the table uses.</source><translation>{place}: «{text}» podría ser {large:.12g} o cerca de {small:.2g}. Indique qué signo decimal usa la tabla.</translation></message>
 <message><source>The table holds several series. Choose one {column}: {values}.</source><translation>La tabla contiene varias series. Elija un valor de {column}: {values}.</translation></message>
-<message><source>No column is named year, time or date, and the headings are not years. The headings are: {names}.</source><translation>Ninguna columna se llama year, time o date, y los encabezados no son años. Los encabezados son: {names}.</translation></message>
+<message><source>No column is named year, time or date, and the headings are not years. The headings are: {names}.</source><translation>Ninguna columna se llama año, fecha, year o time, y los encabezados no son años. Los encabezados son: {names}.</translation></message>
 <message><source>{name} has no numbers in the chosen rows.</source><translation>{name} no tiene números en las filas elegidas.</translation></message>
 <message><source>{place} has no % sign, though others have one.</source><translation>{place} no tiene el signo %, aunque otras sí.</translation></message>
 <message><source>{name} has several values for the same time; all are kept.</source><translation>{name} tiene varios valores para el mismo momento; se conservan todos.</translation></message>
@@ -1022,8 +1026,8 @@
 <message><source>How years without a report are filled in.</source><translation>Cómo se completan los años sin notificación.</translation></message>
 <message><source>Opening coverage</source><translation>Cobertura inicial</translation></message>
 <message><source>Years of rise before it</source><translation>Años previos de aumento</translation></message>
-<message><source>Infant doses: opens by</source><translation>Dosis del lactante: inicio hasta</translation></message>
-<message><source>Birth dose: opens by</source><translation>Dosis al nacer: inicio hasta</translation></message>
+<message><source>Infant doses: at the latest in</source><translation>Dosis del lactante: a más tardar en</translation></message>
+<message><source>Birth dose: at the latest in</source><translation>Dosis al nacer: a más tardar en</translation></message>
 <message><source>Care began in</source><translation>Atención desde</translation></message>
 <message><source>Replace a whole table with one from a CSV or Excel file.</source><translation>Reemplace una tabla entera por otra de un archivo CSV o Excel.</translation></message>
 <message><source>Table</source><translation>Tabla</translation></message>
@@ -1161,6 +1165,7 @@ uno por línea</translation></message>
 <message><source>Flows</source><translation>Flujos</translation></message>
 <message><source>Add a flow</source><translation>Añadir flujo</translation></message>
 <message><source>A rate is the whole flow in a year, as in gamma * I, not the rate for each person. Births come from outside, and deaths go there.</source><translation>Una tasa es todo el flujo de un año, como en gamma * I, no la tasa por persona. Los nacimientos vienen del exterior, y las muertes van a él.</translation></message>
+<message><source>From</source><translation>Desde</translation></message>
 <message><source>To</source><translation>Hacia</translation></message>
 <message><source>Rate</source><translation>Tasa</translation></message>
 <message><source>New infection</source><translation>Nueva infección</translation></message>
@@ -1306,7 +1311,8 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Duplicate</source><translation>Duplicar</translation></message>
 <message><source>Rename</source><translation>Renombrar</translation></message>
 <message><source>Colour…</source><translation>Color…</translation></message>
-<message><source>Down</source><translation>Abajo</translation></message>
+<message><source>Up</source><translation>Subir</translation></message>
+<message><source>Down</source><translation>Bajar</translation></message>
 <message><source>Delete</source><translation>Eliminar</translation></message>
 <message><source>Add intervention…</source><translation>Añadir intervención…</translation></message>
 <message><source>Change…</source><translation>Cambiar…</translation></message>
@@ -1454,7 +1460,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>{name} is both a {first} and a {second}.</source><translation>{name} es a la vez {first} y {second}.</translation></message>
 <message><source>Give either a value or a start formula, not both.</source><translation>Indique un valor o una fórmula de inicio, no ambos.</translation></message>
 <message><source>Give a lower and a higher number, as in [0, 5].</source><translation>Indique un número menor y otro mayor, como en [0, 5].</translation></message>
-<message><source>A flow needs a from, a to, or two different compartments.</source><translation>Un flujo necesita un origen (from), un destino (to) o dos compartimentos distintos.</translation></message>
+<message><source>A flow needs “from”, “to” or both, and the two must differ.</source><translation>Un flujo necesita «from», «to» o ambos, y deben ser distintos.</translation></message>
 <message><source>A new infection must go to a compartment with infected = true.</source><translation>Una nueva infección debe ir a un compartimento con infected = true.</translation></message>
 <message><source>An output needs a name that no compartment or parameter has.</source><translation>Un resultado necesita un nombre que no tenga ningún compartimento ni parámetro.</translation></message>
 <message><source>The share of the population that is infected, at any stage.</source><translation>La proporción de la población que está infectada, en cualquier fase.</translation></message>
@@ -1574,7 +1580,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>A colour is written as #2b83ba.</source><translation>Un color se escribe como #2b83ba.</translation></message>
 <message><source>Assumed for illustration</source><translation>Supuesto con fines ilustrativos</translation></message>
 <message><source>Published</source><translation>Publicado</translation></message>
-<message><source>Recovered</source><translation>Recuperados</translation></message>
+<message><source>Recovered from the paper</source><translation>Deducido del artículo</translation></message>
 <message><source>Entered</source><translation>Ingresado</translation></message>
 <message><source>Time (years)</source><translation>Tiempo (años)</translation></message>
 <message><source>year {number}</source><translation>el año {number}</translation></message>
@@ -1590,7 +1596,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>The share of tested mothers with a high viral load who get antivirals.</source><translation>La proporción de madres con prueba y carga viral alta que reciben antivirales.</translation></message>
 <message><source>The share of people with chronic infection who know it. Lowering it stops testing; nobody loses a diagnosis.</source><translation>La proporción de personas con infección crónica que lo saben. Al reducirla se detienen las pruebas; nadie pierde su diagnóstico.</translation></message>
 <message><source>The share of diagnosed people with active hepatitis or cirrhosis who are on treatment.</source><translation>La proporción de diagnosticados con hepatitis activa o cirrosis que están en tratamiento.</translation></message>
-<message><source>Unsafe care made safe</source><translation>Atención vuelta segura</translation></message>
+<message><source>Unsafe procedures prevented</source><translation>Procedimientos inseguros evitados</translation></message>
 <message><source>The share of today's unsafe injections and transfusions that are made safe. Today's practice counts as 0.</source><translation>La proporción de las inyecciones y transfusiones hoy inseguras que pasan a ser seguras. La práctica actual cuenta como 0.</translation></message>
 <message><source>Catch-up: young children</source><translation>Rescate: niños pequeños</translation></message>
 <message><source>Everyone in the age band is brought up to this share vaccinated, counting infant doses. Nobody is tested first.</source><translation>La vacunación de toda la franja de edad se eleva hasta esta proporción, contando las dosis del lactante. No se hacen pruebas antes.</translation></message>
@@ -1673,7 +1679,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Reactive to inactive</source><translation>Reactiva a inactiva</translation></message>
 <message><source>The adult rate at which HBeAg is lost and infection becomes inactive.</source><translation>La tasa en adultos a la que se pierde el HBeAg y la infección se vuelve inactiva.</translation></message>
 <message><source>Extra speed in infancy</source><translation>Rapidez extra en la infancia</translation></message>
-<message><source>The two rates above are multiplied by 1 + this × exp(−decline × age).</source><translation>Las dos tasas anteriores se multiplican por 1 + este valor × exp(−descenso × edad).</translation></message>
+<message><source>The two rates above are multiplied by 1 + this × exp(−slowing × age).</source><translation>Las dos tasas anteriores se multiplican por 1 + este valor × exp(−desaceleración × edad).</translation></message>
 <message><source>Reactive to hepatitis</source><translation>Reactiva a hepatitis</translation></message>
 <message><source>The rate, from age 20, of moving straight to HBeAg-negative hepatitis.</source><translation>La tasa, desde los 20 años, de paso directo a hepatitis HBeAg negativa.</translation></message>
 <message><source>Inactive to hepatitis</source><translation>Inactiva a hepatitis</translation></message>
@@ -1898,6 +1904,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Latent</source><translation>Latentes</translation></message>
 <message><source>Living with chronic hepatitis B.</source><translation>Viven con hepatitis B crónica.</translation></message>
 <message><source>Infected for the long term, without symptoms.</source><translation>Con infección de larga duración, sin síntomas.</translation></message>
+<message><source>Recovered</source><translation>Recuperados</translation></message>
 <message><source>Immune after infection.</source><translation>Inmunes tras la infección.</translation></message>
 <message><source>Vaccinated</source><translation>Vacunados</translation></message>
 <message><source>Protected by the vaccine.</source><translation>Protegidos por la vacuna.</translation></message>

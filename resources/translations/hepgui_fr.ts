@@ -184,6 +184,7 @@
 <message><source>billion</source><translation>Md</translation></message>
 <message><source>million</source><translation>M</translation></message>
 <message><source>{first} and {last}</source><translation>{first} et {last}</translation></message>
+<message><source>“{name}”</source><translation>« {name} »</translation></message>
 <message><source>{name} still needs {what}.</source><translation>{name} : il manque encore {what}.</translation></message>
 <message><source>The model matches every figure it was fitted to.</source><translation>Le modèle reproduit tous les chiffres auxquels il a été ajusté.</translation></message>
 <message><source>The model matches the figures, but only with unusual values.</source><translation>Le modèle reproduit les chiffres, mais seulement avec des valeurs inhabituelles.</translation></message>
@@ -427,7 +428,7 @@
 <message><source>Limits</source><translation>Limites</translation></message>
 <message><source>Ranges hold 95% of {count:,} runs with the values drawn from their ranges. They leave out doubt about the model itself and how far a policy is carried out.</source><translation>Les plages contiennent 95 % de {count:,} simulations dont les valeurs sont tirées dans leurs plages. Elles ne couvrent ni les doutes sur le modèle lui-même, ni le degré d'application d'une politique.</translation></message>
 <message><source>Each scenario is one run with fixed values: the figures carry no margin of error.</source><translation>Chaque scénario est une seule simulation à valeurs fixes : les chiffres sont donnés sans marge d'erreur.</translation></message>
-<message><source>Costs are not included, so averting the most is not the best value.</source><translation>Les coûts ne sont pas inclus : l'option la plus efficace n'est pas forcément la plus rentable.</translation></message>
+<message><source>Costs are not included: what averts most may not be the best buy.</source><translation>Les coûts ne sont pas inclus : l'option la plus efficace n'est pas forcément la plus rentable.</translation></message>
 <message><source>Assumptions of the model “{title}”</source><translation>Hypothèses du modèle « {title} »</translation></message>
 <message><source>Results</source><translation>Résultats</translation></message>
 <message><source>Targets, costs and data</source><translation>Cibles, coûts et données</translation></message>
@@ -493,7 +494,7 @@
 <message><source>see equations</source><translation>voir les équations</translation></message>
 <message><source>Most {what} averted:</source><translation>Plus forte baisse des {what} :</translation></message>
 <message><source>The baseline gives no believable projection. {why}</source><translation>La référence ne donne aucune projection crédible. {why}</translation></message>
-<message><source>In the baseline (“{name}”), the share of people infected goes from {start} in {first} to {end} in {last}.</source><translation>Dans le scénario de référence (« {name} »), la part des personnes infectées passe de {start} en {first} à {end} en {last}.</translation></message>
+<message><source>In the baseline{name}, the share of people infected goes from {start} in {first} to {end} in {last}.</source><translation>Dans le scénario de référence{name}, la part des personnes infectées passe de {start} en {first} à {end} en {last}.</translation></message>
 <message><source>Baseline</source><translation>Référence</translation></message>
 <message><source>That period sees about {totals}.</source><translation>Sur cette période, on compte environ {totals}.</translation></message>
 <message><source>“{name}” cannot be compared, because a run is not believable.</source><translation>Le scénario « {name} » ne peut pas être comparé, car une simulation n'est pas crédible.</translation></message>
@@ -543,6 +544,7 @@
 <message><source>The options that no other, and no blend of others, beats for the money.</source><translation>Les options qu'aucune autre, ni aucun mélange d'autres, ne surpasse à dépense égale.</translation></message>
 <message><source>Calibration</source><translation>Calage</translation></message>
 <message><source>Adjusting a few values until the model agrees with the data.</source><translation>Le réglage de quelques valeurs jusqu'à ce que le modèle concorde avec les données.</translation></message>
+<message><source>HBsAg</source><translation>AgHBs</translation></message>
 <message><source>The blood marker which shows that a person is infected now.</source><translation>Le marqueur sanguin qui montre qu'une personne est actuellement infectée.</translation></message>
 <message><source>How closely a result follows one value, with the others accounted for.</source><translation>La force du lien entre un résultat et une valeur, compte tenu des autres.</translation></message>
 <message><source>A method that splits the variance of a result among the uncertain values.</source><translation>Une méthode qui répartit la variance d'un résultat entre les valeurs incertaines.</translation></message>
@@ -628,9 +630,9 @@
 <message><source>Make this a scenario</source><translation>En faire un scénario</translation></message>
 <message><source>How the schedule was found</source><translation>Comment le calendrier a été trouvé</translation></message>
 <message><source>Schedule (not converged)</source><translation>Calendrier (sans convergence)</translation></message>
-<message><source>From</source><translation>Depuis</translation></message>
+<message><source>Starting in</source><translation>À partir de</translation></message>
 <message><source>Start the plan in {first} or later, and before {last}.</source><translation>Faites commencer le plan en {first} ou plus tard, et avant {last}.</translation></message>
-<message><source>Plan</source><translation>Plan</translation></message>
+<message><source>Levers</source><translation>Leviers</translation></message>
 <message><source>To reduce</source><translation>Pour réduire</translation></message>
 <message><source>{name}: cost weight</source><translation>{name} : poids du coût</translation></message>
 <message><source>{name}: least; most</source><translation>{name} : min. ; max.</translation></message>
@@ -639,6 +641,7 @@
 <message><source>Within these bounds, every schedule costs more than doing nothing more.</source><translation>Entre ces bornes, tout calendrier coûte plus cher que de ne rien faire de plus.</translation></message>
 <message><source>At these cost weights, extra effort gains next to nothing.</source><translation>Avec ces poids des coûts, un effort supplémentaire n'apporte presque rien.</translation></message>
 <message><source>Counting illness and effort at your cost weights, the best schedule costs {saving} less than doing nothing more, and {gain} less than the best constant effort.</source><translation>En comptant la maladie et l'effort selon vos poids, le calendrier optimal coûte {saving} de moins que de ne rien faire de plus, et {gain} de moins que le meilleur effort constant.</translation></message>
+<message><source>Plan</source><translation>Plan</translation></message>
 <message><source>Illness</source><translation>Maladie</translation></message>
 <message><source>Effort</source><translation>Effort</translation></message>
 <message><source>Saving</source><translation>Économie</translation></message>
@@ -679,7 +682,7 @@
 <message><source>Fitted</source><translation>Ajusté</translation></message>
 <message><source>Prior centre</source><translation>Centre a priori</translation></message>
 <message><source>The fitted values</source><translation>Les valeurs ajustées</translation></message>
-<message><source>Counts as agreeing</source><translation>Zone de concordance</translation></message>
+<message><source>Range counted as a match</source><translation>Plage jugée concordante</translation></message>
 <message><source>“{name}” costs about US$ {budget} a year on average, hospital care included.</source><translation>« {name} » coûte en moyenne environ {budget} US$ par an, soins hospitaliers compris.</translation></message>
 <message><source>That is US$ {amount} more than the baseline.</source><translation>C'est {amount} US$ de plus que la référence.</translation></message>
 <message><source>That is US$ {amount} less than the baseline.</source><translation>C'est {amount} US$ de moins que la référence.</translation></message>
@@ -743,7 +746,7 @@
 <message><source>The data in this project measure things that this model lacks.</source><translation>Les données de ce projet mesurent des éléments absents de ce modèle.</translation></message>
 <message><source>Your data begin in {year}, before the projection starts in {start}. To fit them, the projection must start earlier. This moves the starting values of every scenario.</source><translation>Vos données commencent en {year}, avant le début de la projection en {start}. Pour l'ajustement, la projection doit commencer plus tôt. Cela déplace les valeurs initiales de tous les scénarios.</translation></message>
 <message><source>Start the projection in {year}</source><translation>Débuter la projection en {year}</translation></message>
-<message><source>Estimate</source><translation>Estimation</translation></message>
+<message><source>Values to estimate</source><translation>Valeurs à estimer</translation></message>
 <message><source>Bounds of {symbol} (low; high)</source><translation>Bornes de {symbol} (min. ; max.)</translation></message>
 <message><source>{name}: type two numbers, or none.</source><translation>{name} : saisissez deux nombres, ou aucun.</translation></message>
 <message><source>So that the starting shares keep their total, {name} makes up the difference.</source><translation>Pour que les parts initiales gardent leur total, le groupe {name} compense la différence.</translation></message>
@@ -766,6 +769,7 @@
 <message><source>Counts (Poisson)</source><translation>Effectifs (Poisson)</translation></message>
 <message><source>Noisy counts (negative binomial)</source><translation>Effectifs dispersés (binomiale négative)</translation></message>
 <message><source>Survey (binomial)</source><translation>Enquête (binomiale)</translation></message>
+<message><source>Estimate</source><translation>Estimation</translation></message>
 <message><source>Lower 95% limit</source><translation>Limite inf. 95 %</translation></message>
 <message><source>Upper 95% limit</source><translation>Limite sup. 95 %</translation></message>
 <message><source>Unit</source><translation>Unité</translation></message>
@@ -823,8 +827,8 @@
 <message><source>With R0 below 1, Q falls wherever condition H2 holds. A run that starts outside that region can see Q rise first. With R0 above 1 it is no Lyapunov function.</source><translation>Si R0 est inférieur à 1, Q décroît partout où la condition H2 est remplie. Si une simulation part hors de cette région, Q peut d'abord croître. Si R0 est supérieur à 1, ce n'est pas une fonction de Lyapunov.</translation></message>
 <message><source>The Lyapunov function Q</source><translation>La fonction de Lyapunov Q</translation></message>
 <message><source>All population groups</source><translation>Tous les groupes</translation></message>
-<message><source>Across</source><translation>Horizontal</translation></message>
-<message><source>Up</source><translation>Haut</translation></message>
+<message><source>Horizontal</source><translation>Horizontal</translation></message>
+<message><source>Vertical</source><translation>Vertical</translation></message>
 <message><source>Beginning</source><translation>Début</translation></message>
 <message><source>Stable equilibrium</source><translation>Équilibre stable</translation></message>
 <message><source>Unstable equilibrium</source><translation>Équilibre instable</translation></message>
@@ -1022,8 +1026,8 @@
 <message><source>How years without a report are filled in.</source><translation>Comment les années sans déclaration sont comblées.</translation></message>
 <message><source>Opening coverage</source><translation>Couverture initiale</translation></message>
 <message><source>Years of rise before it</source><translation>Années de montée préalable</translation></message>
-<message><source>Infant doses: opens by</source><translation>Doses du nourrisson : début au plus tard</translation></message>
-<message><source>Birth dose: opens by</source><translation>Dose de naissance : début au plus tard</translation></message>
+<message><source>Infant doses: at the latest in</source><translation>Doses du nourrisson : au plus tard en</translation></message>
+<message><source>Birth dose: at the latest in</source><translation>Dose de naissance : au plus tard en</translation></message>
 <message><source>Care began in</source><translation>Prise en charge depuis</translation></message>
 <message><source>Replace a whole table with one from a CSV or Excel file.</source><translation>Remplacez un tableau entier par celui d'un fichier CSV ou Excel.</translation></message>
 <message><source>Table</source><translation>Tableau</translation></message>
@@ -1161,6 +1165,7 @@ une par ligne</translation></message>
 <message><source>Flows</source><translation>Flux</translation></message>
 <message><source>Add a flow</source><translation>Ajouter un flux</translation></message>
 <message><source>A rate is the whole flow in a year, as in gamma * I, not the rate for each person. Births come from outside, and deaths go there.</source><translation>Un taux est le flux total en un an, comme gamma * I, et non le taux par personne. Les naissances viennent de l'extérieur, et les décès y vont.</translation></message>
+<message><source>From</source><translation>Depuis</translation></message>
 <message><source>To</source><translation>Vers</translation></message>
 <message><source>Rate</source><translation>Taux</translation></message>
 <message><source>New infection</source><translation>Nouv. infection</translation></message>
@@ -1306,7 +1311,8 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Duplicate</source><translation>Dupliquer</translation></message>
 <message><source>Rename</source><translation>Renommer</translation></message>
 <message><source>Colour…</source><translation>Couleur…</translation></message>
-<message><source>Down</source><translation>Bas</translation></message>
+<message><source>Up</source><translation>Monter</translation></message>
+<message><source>Down</source><translation>Descendre</translation></message>
 <message><source>Delete</source><translation>Supprimer</translation></message>
 <message><source>Add intervention…</source><translation>Ajouter une intervention…</translation></message>
 <message><source>Change…</source><translation>Modifier…</translation></message>
@@ -1454,7 +1460,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>{name} is both a {first} and a {second}.</source><translation>{name} sert à la fois de {first} et de {second}.</translation></message>
 <message><source>Give either a value or a start formula, not both.</source><translation>Indiquez soit une valeur (value), soit une formule initiale (start), pas les deux.</translation></message>
 <message><source>Give a lower and a higher number, as in [0, 5].</source><translation>Indiquez un nombre bas et un nombre haut, comme [0, 5].</translation></message>
-<message><source>A flow needs a from, a to, or two different compartments.</source><translation>Un flux doit avoir une origine (from), une destination (to), ou deux compartiments différents.</translation></message>
+<message><source>A flow needs “from”, “to” or both, and the two must differ.</source><translation>Un flux exige « from », « to » ou les deux, et ils doivent différer.</translation></message>
 <message><source>A new infection must go to a compartment with infected = true.</source><translation>Une nouvelle infection doit aller vers un compartiment ayant infected = true.</translation></message>
 <message><source>An output needs a name that no compartment or parameter has.</source><translation>Un résultat doit porter un nom qu'aucun compartiment ni paramètre ne porte.</translation></message>
 <message><source>The share of the population that is infected, at any stage.</source><translation>La part de la population qui est infectée, à tout stade.</translation></message>
@@ -1574,7 +1580,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>A colour is written as #2b83ba.</source><translation>Une couleur s'écrit sous la forme #2b83ba.</translation></message>
 <message><source>Assumed for illustration</source><translation>Supposé à titre d'illustration</translation></message>
 <message><source>Published</source><translation>Publié</translation></message>
-<message><source>Recovered</source><translation>Rétabli</translation></message>
+<message><source>Recovered from the paper</source><translation>Déduit de l'article</translation></message>
 <message><source>Entered</source><translation>Saisi</translation></message>
 <message><source>Time (years)</source><translation>Temps (ans)</translation></message>
 <message><source>year {number}</source><translation>l'an {number}</translation></message>
@@ -1590,7 +1596,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>The share of tested mothers with a high viral load who get antivirals.</source><translation>La part des mères dépistées à charge virale élevée qui reçoivent des antiviraux.</translation></message>
 <message><source>The share of people with chronic infection who know it. Lowering it stops testing; nobody loses a diagnosis.</source><translation>La part des personnes ayant une infection chronique qui le savent. La réduire arrête le dépistage ; personne ne perd son diagnostic.</translation></message>
 <message><source>The share of diagnosed people with active hepatitis or cirrhosis who are on treatment.</source><translation>La part des personnes diagnostiquées ayant une hépatite active ou une cirrhose qui sont sous traitement.</translation></message>
-<message><source>Unsafe care made safe</source><translation>Soins à risque sécurisés</translation></message>
+<message><source>Unsafe procedures prevented</source><translation>Actes à risque évités</translation></message>
 <message><source>The share of today's unsafe injections and transfusions that are made safe. Today's practice counts as 0.</source><translation>La part des injections et transfusions aujourd'hui à risque qui sont sécurisées. La pratique actuelle vaut 0.</translation></message>
 <message><source>Catch-up: young children</source><translation>Rattrapage : jeunes enfants</translation></message>
 <message><source>Everyone in the age band is brought up to this share vaccinated, counting infant doses. Nobody is tested first.</source><translation>Toute la tranche d'âge est portée à cette part de vaccinés, doses du nourrisson comprises. Il n'y a pas de dépistage préalable.</translation></message>
@@ -1673,7 +1679,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Reactive to inactive</source><translation>Réactif vers inactif</translation></message>
 <message><source>The adult rate at which HBeAg is lost and infection becomes inactive.</source><translation>Le taux, chez l'adulte, auquel l'AgHBe disparaît et l'infection devient inactive.</translation></message>
 <message><source>Extra speed in infancy</source><translation>Accélération en bas âge</translation></message>
-<message><source>The two rates above are multiplied by 1 + this × exp(−decline × age).</source><translation>Les deux taux ci-dessus sont multipliés par 1 + cette valeur × exp(−ralentissement × âge).</translation></message>
+<message><source>The two rates above are multiplied by 1 + this × exp(−slowing × age).</source><translation>Les deux taux ci-dessus sont multipliés par 1 + cette valeur × exp(−ralentissement × âge).</translation></message>
 <message><source>Reactive to hepatitis</source><translation>Réactif vers hépatite</translation></message>
 <message><source>The rate, from age 20, of moving straight to HBeAg-negative hepatitis.</source><translation>Le taux, à partir de 20 ans, de passage direct à l'hépatite à AgHBe négatif.</translation></message>
 <message><source>Inactive to hepatitis</source><translation>Inactif vers hépatite</translation></message>
@@ -1898,6 +1904,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Latent</source><translation>Latents</translation></message>
 <message><source>Living with chronic hepatitis B.</source><translation>Vivant avec une hépatite B chronique.</translation></message>
 <message><source>Infected for the long term, without symptoms.</source><translation>Infectés durablement, sans symptômes.</translation></message>
+<message><source>Recovered</source><translation>Guéris</translation></message>
 <message><source>Immune after infection.</source><translation>Immunisés après l'infection.</translation></message>
 <message><source>Vaccinated</source><translation>Vaccinés</translation></message>
 <message><source>Protected by the vaccine.</source><translation>Protégés par le vaccin.</translation></message>

@@ -100,3 +100,10 @@ def test_a_read_only_folder_keeps_the_earlier_file(tmp_path):
     )
     assert "read-only" in save_in_another_process(tmp_path, sabotage).stderr
     tmp_path.chmod(0o755)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_project_survives_an_editor(tmp_path, encoding):
+    sample, path = DATA / "projects" / "format1.hepgui", tmp_path / "edited.hepgui"
+    path.write_text(sample.read_text(encoding="utf-8"), encoding=encoding, newline="\r\n")
+    assert load_project(path).scenarios == load_project(sample).scenarios

@@ -75,7 +75,7 @@ def _start(context: Context) -> float:
     project, origin = context.project, context.clock.origin
     past = [math.ceil(y - project.first_year) for s in project.observations for y in s.years]
     default = max([0, *(time for time in past if time < project.until)])
-    (shown,) = context.numbers("control_start", tr("From"), [origin + default])
+    (shown,) = context.numbers("control_start", tr("Starting in"), [origin + default])
     if not 0 <= shown - origin < project.until:
         first, last = context.clock.name(0), context.clock.name(project.until)
         raise InputError(
@@ -88,7 +88,7 @@ def _problem(context: Context, setup: Setup) -> tuple[ControlProblem, Plottable]
     levers = context.model.levers
     rates = [name for name, lever in levers.items() if not lever.level.share]
     labels = {name: lever.label for name, lever in levers.items()}
-    chosen = context.several("control_levers", tr("Plan"), labels, rates or list(levers)[:1])
+    chosen = context.several("control_levers", tr("Levers"), labels, rates or list(levers)[:1])
     among = [*context.outputs(), *context.groups()]
     infected = [name for name, group in context.model.compartments.items() if group.infected]
     default = "prevalence" if "prevalence" in context.model.outputs else "".join(infected[:1])

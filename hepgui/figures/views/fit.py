@@ -111,7 +111,7 @@ def _unknowns(context: Context) -> tuple[Unknown, ...]:
     choices |= {n: tr("{name} at the start", name=g.label) for n, g in model.compartments.items()}
     default = [context.transmission_parameter() or next(iter(choices))]
     unknowns = []
-    for name in context.several("fit_free", tr("Estimate"), choices, default):
+    for name in context.several("fit_free", tr("Values to estimate"), choices, default):
         quantity = quantity_named(model, name)
         label = tr("Bounds of {symbol} (low; high)", symbol=quantity.symbol)
         bounds = context.numbers(

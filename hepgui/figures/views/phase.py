@@ -18,8 +18,8 @@ from hepgui.figures.views.trajectories import values_of
 def build(context: Context) -> Iterator[Block]:
     setup, groups = context.setup, context.groups()
     largest = max(context.model.infected or [0], key=lambda i: setup.initial[i])
-    across = context.plottable("phase_x", tr("Across"), groups, groups[0].name)
-    up = context.plottable("phase_y", tr("Up"), groups, groups[largest].name)
+    across = context.plottable("phase_x", tr("Horizontal"), groups, groups[0].name)
+    up = context.plottable("phase_y", tr("Vertical"), groups, groups[largest].name)
     runs = run_all(several_starts(context, setup))
     series = [
         Series(name, name, values_of(across, run), values_of(up, run), *style(i))

@@ -22,9 +22,9 @@ _UNDEFINED, _MARK = "#a9a9a9", "#b0179b"  # the mark shows on the map and in a d
 
 
 def build(context: Context) -> Iterator[Block]:
-    across = context.parameter("across", tr("Across"), context.transmission_parameter())
+    across = context.parameter("across", tr("Horizontal"), context.transmission_parameter())
     default = next((n for n in context.policy_parameters() if n != across.name), "")
-    up = context.parameter("up", tr("Up"), default, without=across.name)
+    up = context.parameter("up", tr("Vertical"), default, without=across.name)
     setup = context.steady_setup()
     now = setup.named_values
     x, y = (np.linspace(*context.range_of(p, _around(p, now[p.name])), CELLS) for p in (across, up))

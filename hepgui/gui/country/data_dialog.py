@@ -193,8 +193,8 @@ class CountryDataDialog(QDialog):
         for key, label in {
             "threshold": tr("Opening coverage"),
             "ramp_years": tr("Years of rise before it"),
-            "infant_doses_by": tr("Infant doses: opens by"),
-            "birth_dose_by": tr("Birth dose: opens by"),
+            "infant_doses_by": tr("Infant doses: at the latest in"),
+            "birth_dose_by": tr("Birth dose: at the latest in"),
             "care_start": tr("Care began in"),
         }.items():
             self._field(form, key, label, partial(self._with_rule, key), 90)

@@ -51,7 +51,7 @@ def _chart(fit: Fit, result: Projection, first_year: float) -> Chart:
             factor * values[shown],
             *style(0),
         ),
-        Series("range", tr("Counts as agreeing"), year.repeat(2), limits, "", width=1.0),
+        Series("range", tr("Range counted as a match"), year.repeat(2), limits, "", width=1.0),
         Series(
             "data", tr("Data"), year, np.array([factor * fit.observed]), "", mark="dots", width=1.0
         ),
