@@ -56,7 +56,7 @@ def _attempt(check: Callable[[Any, Path], None], folder: Path, scratch: str) -> 
     except Exception as error:
         traceback.print_exc()
         problem = f"FAILED: {error!r}"
-    driver.window.grab().save(str(folder / f"{check.__name__}.png"))
+    driver.photograph(folder / f"{check.__name__}.png")
     driver.close()
     if (log := Path(home, "hepgui.log")).exists():
         print(log.read_text(encoding="utf-8"), file=sys.stderr)

@@ -87,6 +87,13 @@ def _in_words(value: float, digits: int) -> str:
     return sign + f"{size:,.{max(digits, 7)}g}"
 
 
+def unbroken(text: str) -> str:
+    """So that no line ends on the "2.3" of "2.3 million", or on "US$"."""
+    scales = "|".join(map(re.escape, (tr("trillion"), tr("billion"), tr("million"))))
+    parts = rf"US\$ (?=\d)|\d (?:{scales})(?!\w)|\d × 10"
+    return re.sub(parts, lambda found: found[0].replace(" ", "\u00a0"), text)
+
+
 def percent(share: float | None, digits: int = 3) -> str:
     if share is None or not math.isfinite(share):
         return MISSING

@@ -1,11 +1,12 @@
 """Visible text. The window plugs Qt's translation in here, so the core needs no Qt."""
 
+import re
 from collections.abc import Callable, Iterable
 from string import Formatter
 
 from hepgui.common.languages import TRANSLATED
 
-_SIGNS = str.maketrans({",": "\u00a0", ".": ","})
+_SIGNS = {",": "\u00a0", ".": ","}
 _language = "en"
 _translate: Callable[[str], str] = str
 
@@ -21,7 +22,9 @@ def language() -> str:
 
 def localised(number: str) -> str:
     """12,345.6 as the language writes it; read as French, it would be twelve and a bit."""
-    return number.translate(_SIGNS) if _language in TRANSLATED else number
+    if _language not in TRANSLATED:
+        return number
+    return re.sub(r"[,.](?=\d)", lambda sign: _SIGNS[sign[0]], number)
 
 
 class _NumberFormatter(Formatter):

@@ -129,6 +129,10 @@ def _caveat(comparison: Comparison) -> str:
         text += " " + tr("They rest on illustrative values that were not measured in your setting.")
     if comparison.bands:
         text += " " + tr("A range holds 95% of the runs with varied values.")
+    if project.plans_country:
+        fit = calibration_of(project, project.current)
+        doubt = comparison.baseline.remarks[:1] if fit.verdict == "good" else [fit.summary]
+        text = " ".join([text, *doubt])
     if comparison.faults or comparison.warnings:
         text += " " + tr("The runs gave warnings: read them under “Limits”.")
     return text
@@ -161,6 +165,7 @@ def _basis(comparison: Comparison) -> Iterator[Block]:
     project = comparison.project
     yield Text(tr("Limits"), "heading")
     yield from notices(comparison.faults, comparison.warnings)
+    yield from (Text(text, "bullet") for text in comparison.baseline.remarks)
     yield Text(
         tr(
             "Ranges hold 95% of {count:,} runs with the values drawn from their ranges. "

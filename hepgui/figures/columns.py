@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from hepgui.common.numbers import unbroken
 from hepgui.figures.blocks import Table
 
-_ROWS_MEASURED = 60
+_ROWS_MEASURED = 150
 
 
 def fit_columns(table: Table, total: float, width_of: Callable[[str, bool], float]) -> list[float]:
@@ -17,7 +18,8 @@ def fit_columns(table: Table, total: float, width_of: Callable[[str, bool], floa
     least, wanted = [], []
     for index, column in enumerate(table.columns):
         lines = {line for row in rows for line in row[index].split("\n")}
-        words = {w for line in lines for w in line.split()} if column.kind == "text" else lines
+        words = {w for line in lines for w in unbroken(line).split(" ")}
+        words = words if column.kind == "text" else lines
         widths = [width_of(word, True) for word in column.title.split()]
         widths += [width_of(word, False) for word in words]
         full = max((width_of(line, False) for line in lines), default=0)

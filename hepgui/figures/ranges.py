@@ -28,7 +28,7 @@ def ranges_note(project: Project, scenario: Scenario) -> str:
     if not varying:
         return tr("No value has a range, so no uncertainty is shown.")
     if not assumed:
-        return tr("All {total} ranges were entered or fitted.", total=len(varying))
+        return tr("Every range was entered or fitted.")
     return tr(
         "{assumed} of {total} ranges are assumed (up to ±{spread}).",
         assumed=assumed,

@@ -11,7 +11,7 @@ from hepgui.analysis.uncertainty.bands import Bands
 from hepgui.common.distribution import LEVELS
 from hepgui.country.calibration import Calibration, calibrate
 from hepgui.country.projection import Projection, project
-from hepgui.country.uncertainty import MAX_DRAWS, Ensemble, project_draws
+from hepgui.country.uncertainty import MAX_DRAWS, Ensemble, draws, project_draws
 from hepgui.solve.ensemble.engine import FAILED, TOTAL
 from hepgui.solve.kernel import Array
 from hepgui.study.country_edits import profile_of
@@ -46,7 +46,8 @@ def ensemble_of(study: Project, scenarios: Sequence[Scenario]) -> Ensemble:
     setups = [study.setup(scenario) for scenario in scenarios]
     plan = study.first_year, min(study.samples, MAX_DRAWS), study.seed
     parts = [_draws(calibration, (setup,), *plan) for setup in setups]
-    if len(parts) > 1 and any(part.failed for part in parts):  # their rows may not line up
+    unfitted = draws(calibration, *plan[1:]).failed  # the same draws in every scenario
+    if len(parts) > 1 and any(part.failed > unfitted for part in parts):  # rows may not line up
         return _draws(calibration, tuple(setups), *plan)
     joined: dict[str, Any] = {
         name: tuple(getattr(part, name)[0] for part in parts) for name in _PER_SCENARIO
@@ -58,11 +59,11 @@ _PER_SCENARIO = ("outputs", "running", "discounted", "indicators", "routes", "pr
 _draws = lru_cache(maxsize=24)(project_draws)
 
 
-def quantiles_of(draws: Array) -> Array:
+def quantiles_of(drawn: Array) -> Array:
     """Shape (LEVELS, …) from (draws, …); nan if there are none."""
-    if not len(draws):
-        return np.full((len(LEVELS), *draws.shape[1:]), np.nan)
-    return np.asarray(np.quantile(draws, LEVELS, axis=0))
+    if not len(drawn):
+        return np.full((len(LEVELS), *drawn.shape[1:]), np.nan)
+    return np.asarray(np.quantile(drawn, LEVELS, axis=0))
 
 
 def country_bands(study: Project, scenario: Scenario) -> Bands:

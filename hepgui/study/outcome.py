@@ -55,6 +55,7 @@ class Outcome:
     faults: tuple[str, ...]
     costed: Costed | None = None  # where a model has costs
     in_the_end: Costed | None = None  # the same to the model's last year, if the run ends earlier
+    remarks: tuple[str, ...] = ()  # what a good fit still leaves in doubt
 
     def value(self, name: str, time: float) -> float | None:
         """At one of the project's report times, or at the start."""
@@ -149,6 +150,7 @@ def _country_outcome(project: Project, scenario: Scenario) -> Outcome:
         (),
         costed(project.last_year),
         costed(horizon) if project.last_year < horizon else None,
+        () if doubts else calibration.warnings,
     )
 
 

@@ -180,9 +180,9 @@
 <message><source>{typed} can be read in two ways. Type {whole} or {decimal}.</source><translation>{typed} se puede leer de dos maneras. Escriba {whole} o {decimal}.</translation></message>
 <message><source>“{typed}” is not a number. Type one such as 0.02.</source><translation>«{typed}» no es un número. Escriba uno como 0,02.</translation></message>
 <message><source>{typed} is too large or too small to compute with.</source><translation>{typed} es demasiado grande o demasiado pequeño para el cálculo.</translation></message>
-<message><source>trillion</source><translation>bill.</translation></message>
-<message><source>billion</source><translation>mil mill.</translation></message>
-<message><source>million</source><translation>mill.</translation></message>
+<message><source>trillion</source><translation>billones</translation></message>
+<message><source>billion</source><translation>mil M</translation></message>
+<message><source>million</source><translation>M</translation></message>
 <message><source>{first} and {last}</source><translation>{first} y {last}</translation></message>
 <message><source>“{name}”</source><translation>«{name}»</translation></message>
 <message><source>{name} still needs {what}.</source><translation>{name} aún necesita {what}.</translation></message>
@@ -563,7 +563,7 @@
 <message><source>{low} to {high}</source><translation>{low} a {high}</translation></message>
 <message><source>These are model projections for planning.</source><translation>Son proyecciones de un modelo para planificar.</translation></message>
 <message><source>No value has a range, so no uncertainty is shown.</source><translation>Ningún valor tiene rango, así que no se muestra incertidumbre.</translation></message>
-<message><source>All {total} ranges were entered or fitted.</source><translation>Los {total} rangos son ingresados o ajustados.</translation></message>
+<message><source>Every range was entered or fitted.</source><translation>Todos los rangos se ingresaron o se ajustaron.</translation></message>
 <message><source>{assumed} of {total} ranges are assumed (up to ±{spread}).</source><translation>Rangos supuestos: {assumed} de {total} (hasta ±{spread}).</translation></message>
 <message><source>Shading: 50% and 95% of draws; thin line: median.</source><translation>Sombreado: 50% y 95% de las simulaciones; línea fina: mediana.</translation></message>
 <message><source>The value of {names} lies outside its range, so line and shading may disagree.</source><translation>El valor de {names} está fuera de su rango, así que la línea y el sombreado pueden no coincidir.</translation></message>
@@ -1679,7 +1679,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Reactive to inactive</source><translation>Reactiva a inactiva</translation></message>
 <message><source>The adult rate at which HBeAg is lost and infection becomes inactive.</source><translation>La tasa en adultos a la que se pierde el HBeAg y la infección se vuelve inactiva.</translation></message>
 <message><source>Extra speed in infancy</source><translation>Rapidez extra en la infancia</translation></message>
-<message><source>The two rates above are multiplied by 1 + this × exp(−slowing × age).</source><translation>Las dos tasas anteriores se multiplican por 1 + este valor × exp(−desaceleración × edad).</translation></message>
+<message><source>The two rates above are multiplied by 1 + this × exp(−slowing × age).</source><translation>Las dos tasas anteriores se multiplican por 1 + este valor × exp(−freno × edad).</translation></message>
 <message><source>Reactive to hepatitis</source><translation>Reactiva a hepatitis</translation></message>
 <message><source>The rate, from age 20, of moving straight to HBeAg-negative hepatitis.</source><translation>La tasa, desde los 20 años, de paso directo a hepatitis HBeAg negativa.</translation></message>
 <message><source>Inactive to hepatitis</source><translation>Inactiva a hepatitis</translation></message>
@@ -1739,7 +1739,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>The rate of infection among young children if all were HBeAg-negative carriers. Calibrated, unless you change it.</source><translation>La tasa de infección entre niños pequeños si todos fueran portadores HBeAg negativos. Se calibra, salvo que usted cambie el valor.</translation></message>
 <message><source>Spread from age 5</source><translation>Contagio desde los 5 años</translation></message>
 <message><source>The rate of infection from age five if all were HBeAg-negative carriers. Calibrated, unless you change it.</source><translation>La tasa de infección desde los cinco años si todos fueran portadores HBeAg negativos. Se calibra, salvo que usted cambie el valor.</translation></message>
-<message><source>Slowing of HBeAg loss</source><translation>Descenso de pérdida de HBeAg</translation></message>
+<message><source>Slowing of HBeAg loss</source><translation>Freno de la pérdida de HBeAg</translation></message>
 <message><source>How fast the early loss of HBeAg slows with age. Higher values leave more mothers HBeAg-positive. Calibrated, unless you change it.</source><translation>Con qué rapidez se frena con la edad la pérdida temprana del HBeAg. Con valores más altos quedan más madres HBeAg positivas. Se calibra, salvo que usted cambie el valor.</translation></message>
 <message><source>Birth risk: HBeAg− mother</source><translation>Riesgo al nacer: madre HBeAg−</translation></message>
 <message><source>The chance that an HBeAg-negative mother infects her unprotected newborn. Calibrated, unless you change it.</source><translation>La probabilidad de que una madre HBeAg negativa infecte a su recién nacido no protegido. Se calibra, salvo que usted cambie el valor.</translation></message>

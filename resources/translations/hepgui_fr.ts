@@ -563,7 +563,7 @@
 <message><source>{low} to {high}</source><translation>{low} à {high}</translation></message>
 <message><source>These are model projections for planning.</source><translation>Ce sont des projections d'un modèle pour la planification.</translation></message>
 <message><source>No value has a range, so no uncertainty is shown.</source><translation>Aucune valeur n'a de plage : aucune incertitude n'est affichée.</translation></message>
-<message><source>All {total} ranges were entered or fitted.</source><translation>Toutes les plages ({total}) ont été saisies ou ajustées.</translation></message>
+<message><source>Every range was entered or fitted.</source><translation>Toutes les plages ont été saisies ou ajustées.</translation></message>
 <message><source>{assumed} of {total} ranges are assumed (up to ±{spread}).</source><translation>Plages supposées : {assumed} sur {total} (jusqu'à ±{spread}).</translation></message>
 <message><source>Shading: 50% and 95% of draws; thin line: median.</source><translation>Zones ombrées : 50 % et 95 % des tirages ; trait fin : médiane.</translation></message>
 <message><source>The value of {names} lies outside its range, so line and shading may disagree.</source><translation>Valeur hors de sa plage pour {names} : la courbe et la zone ombrée peuvent diverger.</translation></message>

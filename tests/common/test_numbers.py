@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hepgui.common.errors import InputError
-from hepgui.common.numbers import editable, parse_number, readable, readable_r0
+from hepgui.common.numbers import editable, parse_number, readable, readable_r0, unbroken
 
 
 @pytest.mark.parametrize("comma", [False, True])
@@ -57,3 +57,10 @@ def test_large_and_small_numbers_are_readable(value, text):
 
 def test_r0_near_one_is_not_rounded_to_one():
     assert (readable_r0(1.000001), readable_r0(0.99996)) == ("1.000001", "0.99996")
+
+
+def test_a_line_never_breaks_inside_an_amount():
+    assert unbroken("US$ 2.3 million or 4 more").split(" ") == [
+        "US$\u00a02.3\u00a0million",
+        *("or", "4", "more"),
+    ]

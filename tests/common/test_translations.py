@@ -32,6 +32,7 @@ def test_french_numbers_cannot_be_read_as_english_ones(monkeypatch):
     monkeypatch.setattr(text, "_language", "fr")
     assert (readable(12_345), percent(0.0123)) == ("12\u00a0300", "1,23%")
     assert text.tr("{n:,} of {x}", n=2000, x=0.5) == "2\u00a0000 of 0,5"
+    assert text.localised("1.5 mill.") == "1,5 mill."
     assert parse_number(editable(1.234), decimal_comma=True) == 1.234
 
 

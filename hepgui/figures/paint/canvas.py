@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QGuiApplication, QPainter, QPen
 
+from hepgui.common.numbers import unbroken
 from hepgui.common.styles import DASHES
 
 if TYPE_CHECKING:  # it would load numpy before the window shows
@@ -63,7 +64,7 @@ def elided(text: str, face: QFont, width: float) -> str:
 def wrapped(text: str, face: QFont, width: float) -> list[str]:
     """Break at spaces and line ends, and inside a word that is too long by itself."""
     lines = []
-    for paragraph in text.split("\n"):
+    for paragraph in unbroken(text).split("\n"):
         line = ""
         for word in paragraph.split(" "):
             if line and text_width(f"{line} {word}", face) > width:

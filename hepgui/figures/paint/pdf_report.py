@@ -16,7 +16,7 @@ from hepgui.figures.paint.images import contents, pdf_writer, writable_buffer
 
 _DPI, _BODY_POINTS = 600, 10
 _UNITS_PER_MM = 72 / 25.4 * EM / _BODY_POINTS
-_MARGIN, _WIDTH, _HEIGHT = 20 * _UNITS_PER_MM, 170 * _UNITS_PER_MM, 255 * _UNITS_PER_MM
+_MARGIN, TEXT_WIDTH, _HEIGHT = 20 * _UNITS_PER_MM, 170 * _UNITS_PER_MM, 255 * _UNITS_PER_MM
 _LEADING, _PADDING = 1.38, 5.0
 ACCENT, SHADE = "#1f5c8b", "#e3eef8"
 BOX_COLOURS = {"warning": "#fdf3d9", "fault": "#fbe0dc"}
@@ -32,8 +32,11 @@ def to_pdf(blocks: Sequence[Block], title: str, footer: str) -> bytes:
             elif isinstance(block, Table):
                 pages.table(block)
             elif isinstance(block, Figure):
-                ends_page = any(isinstance(b, PageBreak) for b in blocks[index + 1 : index + 3])
-                pages.figure(block, ends_page)
+                match blocks[index + 1 : index + 3]:
+                    case [Text() as last, PageBreak()]:
+                        pages.figure(block, last)
+                    case _:
+                        pages.figure(block, None)
             elif isinstance(block, PageBreak):
                 pages.turn()
     finally:
@@ -41,12 +44,14 @@ def to_pdf(blocks: Sequence[Block], title: str, footer: str) -> bytes:
     return contents(buffer)
 
 
-def column_widths(table: Table, total: float) -> list[float]:
+def column_widths(table: Table) -> list[float]:
     body, head = font(0.86), font(0.86, bold=True)
     widths = fit_columns(
-        table, total, lambda text, bold: text_width(text, head if bold else body) + 2 * _PADDING + 1
+        table,
+        TEXT_WIDTH,
+        lambda text, bold: text_width(text, head if bold else body) + 2 * _PADDING + 1,
     )
-    return [width * total / sum(widths) for width in widths]
+    return [width * TEXT_WIDTH / sum(widths) for width in widths]
 
 
 def split_wide(table: Table, most: int = 9) -> list[Table]:
@@ -77,7 +82,7 @@ class _Pages:
     def _foot(self) -> None:
         y, small = _HEIGHT + 2 * EM, font(0.79)
         draw_text(self.painter, 0, y, self.footer, small, PAPER.muted)
-        draw_text(self.painter, _WIDTH, y, str(self.number), small, PAPER.muted, 1)
+        draw_text(self.painter, TEXT_WIDTH, y, str(self.number), small, PAPER.muted, 1)
 
     def turn(self) -> None:
         self.writer.newPage()
@@ -99,7 +104,7 @@ class _Pages:
         }.get(block.role, (font(), PAPER.ink))
         ground = BOX_COLOURS.get(block.role)
         indent = 1.2 * EM if block.role == "bullet" else 0.6 * EM if ground else 0.0
-        lines = wrapped(block.text, face, _WIDTH - indent * (2 if ground else 1))
+        lines = wrapped(block.text, face, TEXT_WIDTH - indent * (2 if ground else 1))
         height = face.pixelSize() * _LEADING
         if block.role == "heading":
             self._need(21 * EM)  # more than the start of a table or chart needs
@@ -109,7 +114,7 @@ class _Pages:
             self._need(height)
             if ground:
                 top = 0 if row else _PADDING
-                box = QRectF(0, self.y - top, _WIDTH, height + top + _PADDING)
+                box = QRectF(0, self.y - top, TEXT_WIDTH, height + top + _PADDING)
                 self.painter.fillRect(box, QColor(ground))
             if block.role == "bullet" and not row:
                 draw_text(self.painter, 2, self.y + height / 2, "•", face, ACCENT)
@@ -122,7 +127,7 @@ class _Pages:
             self.y += 0.4 * EM
             self._need(min(len(table.rows) + 4, 9) * 1.8 * EM)
             self.text(Text(table.title, "lead"))
-            widths, header = column_widths(table, _WIDTH), [c.title for c in table.columns]
+            widths, header = column_widths(table), [c.title for c in table.columns]
             self._row(table, header, widths, None)
             for cells in table.shown_rows():
                 self._row(table, cells, widths, header)
@@ -140,7 +145,7 @@ class _Pages:
             self._row(table, header, widths, None)
         if header is None:
             self.painter.fillRect(
-                QRectF(0, self.y, _WIDTH, count * leading + _PADDING), QColor(SHADE)
+                QRectF(0, self.y, TEXT_WIDTH, count * leading + _PADDING), QColor(SHADE)
             )
         self.y += _PADDING / 2
         for row in range(count):
@@ -157,19 +162,21 @@ class _Pages:
             self.y += leading
         self.y += _PADDING / 2
         self.painter.setPen(pen(PAPER.grid))
-        self.painter.drawLine(QPointF(0, self.y), QPointF(_WIDTH, self.y))
+        self.painter.drawLine(QPointF(0, self.y), QPointF(TEXT_WIDTH, self.y))
 
-    def figure(self, figure: Figure, ends_page: bool) -> None:
+    def figure(self, figure: Figure, last_on_page: Text | None) -> None:
         """The last figure before a page break gives way, so that its page does not overflow."""
         scale = 0.9
-        height = min(figure_height(figure, _WIDTH / scale) * scale, _HEIGHT)
-        if ends_page:
-            height = max(min(1.3 * height, _HEIGHT - self.y - 7.5 * EM), 11 * EM)
+        height = min(figure_height(figure, TEXT_WIDTH / scale) * scale, _HEIGHT)
+        if last_on_page:
+            lines = len(wrapped(last_on_page.text, font(), TEXT_WIDTH - 1.2 * EM))
+            room = _HEIGHT - self.y - (lines * _LEADING + 1.1) * EM
+            height = max(min(1.3 * height, room), 11 * EM)
         self._need(height)
         self.painter.save()
         self.painter.translate(0, self.y)
         self.painter.scale(scale, scale)
-        paint_figure(self.painter, figure, _WIDTH / scale, height / scale)
+        paint_figure(self.painter, figure, TEXT_WIDTH / scale, height / scale)
         self.painter.restore()
         self.y += height + EM
 

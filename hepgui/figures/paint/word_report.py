@@ -11,6 +11,7 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Cm, Pt, RGBColor
 
+from hepgui.common.numbers import unbroken
 from hepgui.common.progress import tracked
 from hepgui.figures.blocks import Block, PageBreak, Table, Text
 from hepgui.figures.chart import Figure
@@ -20,6 +21,7 @@ from hepgui.figures.paint.pdf_report import (
     ACCENT,
     BOX_COLOURS,
     SHADE,
+    TEXT_WIDTH,
     column_widths,
     figure_height,
     split_wide,
@@ -72,7 +74,7 @@ def _shading(colour: str) -> Any:
 
 def _text(document: Any, block: Text) -> Any:
     paragraph = document.add_paragraph(style=_STYLES.get(block.role))
-    run = paragraph.add_run(block.text)
+    run = paragraph.add_run(unbroken(block.text))
     if block.role in BOX_COLOURS:
         paragraph.paragraph_format.element.get_or_add_pPr().append(
             _shading(BOX_COLOURS[block.role])
@@ -85,13 +87,25 @@ def _text(document: Any, block: Text) -> Any:
     return paragraph
 
 
+def _rule_and_pad(grid: Any) -> None:
+    """As in the PDF, whose column widths the table takes. Word wants these in this order."""
+    rules, margins = OxmlElement("w:tblBorders"), OxmlElement("w:tblCellMar")
+    line = {qn("w:val"): "single", qn("w:sz"): "4", qn("w:color"): PAPER.grid[1:]}
+    rules.extend(OxmlElement(f"w:{side}", line) for side in ("bottom", "insideH"))
+    padding = {qn("w:w"): "60", qn("w:type"): "dxa"}
+    margins.extend(OxmlElement(f"w:{side}", padding) for side in ("left", "right"))
+    layout = grid._tbl.tblPr.find(qn("w:tblLayout"))
+    layout.addprevious(rules)
+    layout.addnext(margins)
+
+
 def _table(document: Any, table: Table) -> None:
     _text(document, Text(table.title, "lead"))
-    grid = document.add_table(0, len(table.columns), "Table Grid")
+    grid = document.add_table(0, len(table.columns))
     grid.autofit = False
-    total = _WIDTH_CM * _UNITS_PER_CM
-    for column, width in zip(grid.columns, column_widths(table, total), strict=True):
-        column.width = Cm(width / _UNITS_PER_CM)
+    _rule_and_pad(grid)
+    for column, width in zip(grid.columns, column_widths(table), strict=True):
+        column.width = Cm(_WIDTH_CM * width / TEXT_WIDTH)
     for index, texts in enumerate([[c.title for c in table.columns], *table.shown_rows()]):
         row = grid.add_row()
         row._tr.get_or_add_trPr().append(OxmlElement("w:cantSplit"))
@@ -99,12 +113,13 @@ def _table(document: Any, table: Table) -> None:
             row._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
         for cell, column, text in zip(row.cells, table.columns, texts, strict=True):
             paragraph = cell.paragraphs[0]
-            paragraph.paragraph_format.space_after = Pt(1)
+            paragraph.paragraph_format.space_before = Pt(1.5)
+            paragraph.paragraph_format.space_after = Pt(1.5)
             paragraph.paragraph_format.keep_with_next = index < min(len(table.rows), 4)
             if column.kind != "text":
                 paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-            run = paragraph.add_run(text)
-            run.font.size, run.bold = Pt(8.5), index == 0
+            run = paragraph.add_run(unbroken(text))
+            run.font.size, run.bold = Pt(8), index == 0
             if index == 0:
                 cell._tc.get_or_add_tcPr().append(_shading(SHADE))
     document.add_paragraph().paragraph_format.space_after = Pt(0)

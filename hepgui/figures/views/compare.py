@@ -64,6 +64,7 @@ def build(context: Context) -> Iterator[Block]:
     else:
         yield overlaid_curves(comparison, name, cumulative, mode == "difference", context.hidden())
     yield results_table(comparison)
+    yield from (Text(text, "note") for text in comparison.baseline.remarks)
     if context.project.samples:
         yield intervals_table(comparison)
     yield Fold(tr("What differs between the scenarios"), (differences_table(context.project),))

@@ -63,7 +63,7 @@ def every_view(driver: Driver, folder: Path) -> None:
     for name in view_names(driver.project):
         driver.view(name)
         expect(driver.page.blocks.views and not driver.text("fault"), f"the view {name} works")
-        driver.window.grab().save(str(folder / f"view-{name}.png"))
+        driver.photograph(folder / f"view-{name}.png")
 
 
 def analyses(driver: Driver, folder: Path) -> None:

@@ -50,7 +50,7 @@ def country_planner(driver: Driver, folder: Path) -> None:
     for name in view_names(driver.project):
         driver.view(name)
         expect(driver.page.blocks.views and not driver.text("fault"), f"the view {name} works")
-        driver.window.grab().save(str(folder / f"view-{name}.png"))
+        driver.photograph(folder / f"view-{name}.png")
     driver.view("country.best_mix")
     click(next(v for v in driver.page.blocks.views if isinstance(v, ApplyView)).button)
     driver.settle()

@@ -120,6 +120,11 @@ class Driver:
         for _ in range(2):  # a slider's last move starts only when the one before has finished
             wait_until(lambda: self.results.page and not any(worker.busy for worker in workers))
 
+    def photograph(self, path: Path) -> None:
+        for _ in range(5):  # nested layouts settle one event at a time
+            QApplication.processEvents()
+        self.window.grab().save(str(path))
+
     def close(self) -> None:
         self.window.stop_work()
         self.window.documents.autosave.clear()
