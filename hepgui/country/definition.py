@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from hepgui.common.fields import Fields
+from hepgui.common.numbers import year_text
 from hepgui.common.text import tr
 from hepgui.country.coverage import present_coverage
 from hepgui.country.profile_data import profile_to_data
@@ -168,6 +169,11 @@ def ready_scenarios(profile: Profile, first_year: float) -> list[ReadyScenario]:
                 actions.append(Action(lever, max(goal, *present), first_year, ramp))
         return tuple(actions)
 
+    timing = " " + tr(
+        "Scaled up from {first} to {last}.",
+        first=year_text(first_year),
+        last=year_text(first_year + ramp),
+    )
     setback = tuple(
         Action(name, share / 2, first_year, 0.0, first_year + _SETBACK_YEARS)
         for name in ("infant_doses", "birth_dose")
@@ -178,14 +184,14 @@ def ready_scenarios(profile: Profile, first_year: float) -> list[ReadyScenario]:
         ReadyScenario(
             "birth_dose",
             tr("Birth dose to 90%"),
-            tr("Nine newborns in ten get a timely birth dose."),
+            tr("Nine newborns in ten get a timely birth dose.") + timing,
             {},
             scale_up("birth_dose"),
         ),
         ReadyScenario(
             "who_targets",
             tr("All WHO targets"),
-            tr("Vaccination, antenatal care, testing and treatment reach WHO's coverage targets."),
+            tr("Every coverage target of WHO is reached.") + timing,
             {},
             scale_up("infant_doses", "birth_dose", "antenatal", "testing", "treatment"),
         ),

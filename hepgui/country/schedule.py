@@ -3,6 +3,7 @@
 import numpy as np
 
 from hepgui.common.errors import InputError
+from hepgui.common.numbers import percent
 from hepgui.common.text import tr
 from hepgui.country.calibration import Calibration
 from hepgui.country.demography import Array
@@ -14,6 +15,7 @@ from hepgui.model.setup import Setup
 _BANDS = {"young": "catch_up_young", "school": "catch_up_school", "adults": "catch_up_adults"}
 # What these achieve lasts, so even the shortest campaign reaches its whole level.
 _LASTING = {INDEX[name] for name in (*_BANDS.values(), "diagnosed")}
+_FEW_DIAGNOSED = 0.3
 
 
 def check_first_year(first_year: float) -> None:
@@ -73,4 +75,13 @@ def schedule_warnings(setup: Setup) -> tuple[str, ...]:
         if INDEX[name] in changed:
             label = setup.model.parameters[name].label
             notes.append(tr("“{name}” cannot change over time, so that is ignored.", name=label))
+    treated, diagnosed = INDEX["treated"], INDEX["diagnosed"]
+    if treated in changed and diagnosed not in changed and setup.values[diagnosed] < _FEW_DIAGNOSED:
+        notes.append(
+            tr(
+                "Only diagnosed people can be treated, and just {share} of carriers are diagnosed. "
+                "Add testing to reach more.",
+                share=percent(setup.values[diagnosed], 2),
+            )
+        )
     return tuple(notes)

@@ -93,7 +93,7 @@ def _first_page(comparison: Comparison) -> Iterator[Block]:
         changes = what_differs(project, result.scenario)
         meaning = "; ".join(map(mid_sentence, changes[:2])) + (" …" if len(changes) > 2 else ".")
         finding = findings.scenario_finding(comparison, result)
-        yield Text(f"{finding} {tr('It means:')} {meaning}", "bullet")
+        yield Text(f"{finding} {tr('The scenario is:')} {meaning}", "bullet")
     if long_run := findings.long_run_finding(comparison):
         yield Text(long_run, "bullet")
     if project.plans_country:
@@ -144,7 +144,7 @@ def _detail(comparison: Comparison) -> Iterator[Block]:
     yield results_table(comparison)
     if comparison.bands:
         yield intervals_table(comparison)
-    note = tr("A negative number averted is an increase.")
+    note = tr("Numbers averted are worked out before rounding; a negative one is an increase.")
     if not comparison.baseline.costed:
         note += " " + tr(
             "R0 is the number of people one case infects while infection is rare; “after” is with "

@@ -114,6 +114,17 @@ class Figure:
                 entries.setdefault(s.key, LegendEntry(s.key, s.name, s.colour, s.dash, s.mark))
         return list(entries.values())
 
+    def without_bands(self) -> "Figure":
+        """Also without the caption, which explains them."""
+        charts = (
+            replace(chart, series=tuple(replace(series, band=None) for series in chart.series))
+            for chart in self.charts
+        )
+        return replace(self, charts=tuple(charts), caption="")
+
+    def has_bands(self) -> bool:
+        return any(series.band for chart in self.charts for series in chart.series)
+
     def visible_charts(self) -> list[Chart]:
         """Without hidden series, and without the small multiples that this leaves empty."""
         charts = [

@@ -15,7 +15,7 @@ from hepgui.solve.ensemble.engine import TOTAL
 from hepgui.solve.kernel import Array
 from hepgui.study.comparison import Comparison, what_differs
 from hepgui.study.outcome import Outcome
-from hepgui.study.project import Project
+from hepgui.study.project import Project, is_country
 
 _CROWDED = 7
 
@@ -23,6 +23,13 @@ _CROWDED = 7
 def period(project: Project) -> str:
     clock = project.clock
     return tr("{first} to {last}", first=clock.name(0), last=clock.name(project.until))
+
+
+def _placed(project: Project, title: str) -> str:
+    """On a slide, a chart must say by itself which country it shows."""
+    models = [project.model_of(scenario) for scenario in project.scenarios]
+    places = {model.data["profile"]["name"] if is_country(model) else "" for model in models}
+    return f"{title}, {place}" if len(places) == 1 and (place := places.pop()) else title
 
 
 def overlaid_curves(
@@ -78,7 +85,7 @@ def overlaid_curves(
         caption += " " + tr(
             "Among the alternatives, only “{name}” is shaded.", name=project.current.name
         )
-    return Figure(title, (chart,), hidden, height=220, caption=caption)
+    return Figure(_placed(project, title), (chart,), hidden, height=220, caption=caption)
 
 
 def averted_bars(comparison: Comparison, name: str) -> Figure:
@@ -103,7 +110,7 @@ def averted_bars(comparison: Comparison, name: str) -> Figure:
         series,
         x_rules=(0.0,),
     )
-    title = f"{label}, {period(comparison.project)}"
+    title = _placed(comparison.project, f"{label}, {period(comparison.project)}")
     caption = tr("The lines span 95% of the draws.") if comparison.project.samples else ""
     height = max(200, 60 + 19 * len(ranked))
     return Figure(title, (chart,), with_legend=False, height=height, caption=caption)

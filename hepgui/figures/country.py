@@ -58,7 +58,7 @@ def scorecard_table(project: Project, scenario: Scenario, with_draws: bool) -> T
             (tr("at most {level}") if s.goal.at_most else tr("at least {level}")).format(
                 level=percent(s.goal.level)
             ),
-            s.value,
+            tr("a rise of {share}", share=percent(-s.value)) if s.value < 0 else s.value,
             _met_in(s.year_met),
         ]
         for s in scorecard(projection_of(project, scenario))

@@ -38,7 +38,7 @@ def baseline_finding(comparison: Comparison) -> str:
     if baseline.faults:
         return tr("The baseline gives no believable projection. {why}", why=baseline.faults[0])
     totals = [
-        f"{readable(baseline.total(name), 2)} {mid_sentence(measure.total_label)}"
+        f"{readable(baseline.total(name))} {mid_sentence(measure.total_label)}"
         for name, measure in baseline.measures.items()
         if measure.total is not None
     ]
@@ -62,10 +62,16 @@ def scenario_finding(comparison: Comparison, result: Outcome) -> str:
     words = {"name": result.scenario.name, "year": project.clock.name(project.until)}
     if result.faults or baseline.faults:
         return tr("“{name}” cannot be compared, because a run is not believable.", **words)
-    if result.basis != baseline.basis:
-        return tr(
+    if result.basis != baseline.basis or comparison.refitted(result):
+        other_model = tr(
             "“{name}” rests on another model or unit: it has {own} infected in {year}, against "
-            "{base} in the baseline.",
+            "{base} in the baseline."
+        )
+        other_fit = tr(
+            "“{name}” rests on a fit to your data: it has {own} infected in {year}, against "
+            "{base} in the baseline."
+        )
+        return (other_fit if result.basis == baseline.basis else other_model).format(
             own=percent(result.value("prevalence", project.until), 2),
             base=percent(baseline.value("prevalence", project.until), 2),
             **words,
@@ -74,7 +80,7 @@ def scenario_finding(comparison: Comparison, result: Outcome) -> str:
     for name, measure in comparison.totalled.items():
         averted, total = comparison.averted(result, name), baseline.total(name)
         if averted:
-            part = f"{readable(abs(averted), 2)} {mid_sentence(measure.total_label)}"
+            part = f"{readable(abs(averted))} {mid_sentence(measure.total_label)}"
             details = [percent(abs(averted) / total, 2)] if total else []
             if (drawn := comparison.averted_range(result, name)) is not None:
                 likely = interval(drawn if averted > 0 else -drawn[::-1])
@@ -98,22 +104,25 @@ def _late_finding(baseline: Outcome, result: Outcome) -> str:
     if late < max(3 * (baseline.costed.deaths - result.costed.deaths), 1):
         return ""
     _, per_daly = result.in_the_end.against(baseline.in_the_end)
-    words = {"year": year_text(result.in_the_end.year), "deaths": readable(late, 2)}
+    words = {"year": year_text(result.in_the_end.year), "deaths": readable(late)}
     text = tr("Most of the benefit comes later: {deaths} deaths averted by {year}", **words)
     return text + (
-        tr(", at US$ {each} per healthy year.", each=readable(per_daly, 2)) if per_daly else "."
+        tr(", at US$ {each} per healthy year.", each=readable(per_daly)) if per_daly else "."
     )
 
 
 def _cost_finding(extra: float | None, per_daly: float | None) -> str:
     if not extra:
         return ""
-    words = {"cost": readable(abs(extra), 2), "each": readable(per_daly, 2)}
+    words = {"cost": readable(abs(extra)), "each": readable(per_daly)}
     if extra < 0:
-        return tr("It saves US$ {cost} in all.", **words)
+        return tr("It saves US$ {cost} in all, discounted.", **words)
     if per_daly:
-        return tr("It costs US$ {cost} more in all: US$ {each} per healthy year gained.", **words)
-    return tr("It costs US$ {cost} more in all.", **words)
+        return tr(
+            "It costs US$ {cost} more in all, discounted: US$ {each} per healthy year gained.",
+            **words,
+        )
+    return tr("It costs US$ {cost} more in all, discounted.", **words)
 
 
 def long_run_finding(comparison: Comparison) -> str:

@@ -100,7 +100,10 @@ def headline(project: Project, refined: bool = False) -> Headline:
                     interval(ends.get(TOTAL + name)),
                 )
             )
-    return Headline(_sentence(project, result), tuple(figures))
+    sentence = _sentence(project, result)
+    if r0_range is not None and r0_range[0] < 1 < r0_range[-1]:
+        sentence += " " + tr("This is uncertain: the range of R0 includes 1.")
+    return Headline(sentence, tuple(figures))
 
 
 def _sentence(project: Project, result: Outcome) -> str:

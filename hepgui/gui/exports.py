@@ -42,7 +42,7 @@ class Exports(QObject):
         dialog = ImageDialog(self.window, drawable)
         if not dialogs.run_dialog(dialog):
             return
-        size, suffix = dialog.chosen_size(), dialog.suffix()
+        drawable, size, suffix = dialog.drawable, dialog.chosen_size(), dialog.suffix()
         if dialog.to_clipboard:
             self.copy(drawable, size)
         elif path := self._where(drawable.title, {suffix: suffix.upper()}):

@@ -46,7 +46,6 @@ class Field(QWidget):
         self.unit, self.error = Label(unit), Label(role="fault")
         self.unit.setWordWrap(False)
         self.unit.setVisible(bool(unit))
-        self.error.hide()
         self.setFocusProxy(self.edit)
         column(self, row(None, self.edit, self.unit, None), self.error).setSpacing(3)
 

@@ -1,13 +1,15 @@
 """Asks for the size and format of an exported image, and previews it."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPixmap
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLabel, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QWidget
 
 from hepgui.common.errors import InputError
 from hepgui.common.text import tr
+from hepgui.figures.chart import Figure
 from hepgui.figures.paint.images import JOURNAL, REPORT, SLIDE, Drawable, Size, to_image
 from hepgui.gui.faults import report_fault
 from hepgui.gui.fields import Field, number_text, read_number
@@ -41,6 +43,11 @@ class ImageDialog(QDialog):
         self._add(form, "height_cm", tr("Height"), tr("cm"), 3, 200)
         self._add(form, "dpi", tr("Resolution"), tr("dots per inch"), 30, 2400)
         self._add(form, "font_points", tr("Text size"), tr("points"), 4, 72)
+        self.shading = QCheckBox(tr("Shade the uncertainty"))
+        if isinstance(drawable, Figure) and drawable.has_bands():
+            self.shading.setChecked(True)
+            self.shading.toggled.connect(partial(self._shade, drawable))
+            form.addRow(self.shading)
         self.pixels = Label()
         form.addRow(self.pixels)
 
@@ -68,6 +75,10 @@ class ImageDialog(QDialog):
 
         self.fields[key] = Field(label, commit, 70, unit)
         form.addRow(label, self.fields[key])
+
+    def _shade(self, figure: Figure, shaded: bool) -> None:
+        self.drawable = figure if shaded else figure.without_bands()
+        self._set_size(self._size)
 
     def _set_size(self, size: Size) -> None:
         self._size = size

@@ -55,10 +55,13 @@ class Menus:
         show_ranges = partial(window.inputs.tabs.setCurrentWidget, window.inputs.ranges)
         self._add(menu, "edit_ranges", tr("Ranges of u&ncertainty"), show_ranges)
 
+        menu, step = bar.addMenu(tr("&View")), window.results.navigation.step
+        self._add(menu, "next_view", tr("&Next view"), partial(step, 1), "Ctrl+PgDown; Ctrl+Tab")
         self._add(
-            menu, "show_compare", tr("&Compare scenarios"), partial(session.look, view="compare")
+            menu, "last_view", tr("&Previous view"), partial(step, -1), "Ctrl+PgUp; Ctrl+Shift+Tab"
         )
-
+        compare = partial(session.look, view="compare")
+        self._add(menu, "show_compare", tr("&Compare scenarios"), compare, "Ctrl+K")
         self._add(
             menu, "toggle_inputs", tr("&Hide or show the left side"), window.inputs.toggle, "F9"
         )

@@ -76,6 +76,8 @@ class Label(QLabel):
                 f"Label {{ background: rgba({_TINTS[role]}, 45); padding: 5px; "
                 f"border-left: 4px solid rgb({_TINTS[role]}); }}"
             )
+            if not text:
+                self.hide()
 
     def say(self, text: str) -> None:
         """Show the text, or hide the label if there is none."""
@@ -95,7 +97,7 @@ class Notice(QWidget):
         self.hide()
 
     def show_at(self, text: str, top: int) -> None:
-        self.label.setText(text)
+        self.label.say(text)
         parent = self.parentWidget()
         width = parent.width() if parent else 300
         self.setGeometry(0, top, width, self.label.heightForWidth(width))
@@ -112,7 +114,8 @@ class Combo(QComboBox):
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.setMaximumWidth(widest)
         self.setMinimumWidth(60)
-        self.setMaxVisibleItems(24)
+        self.setMaxVisibleItems(20)
+        self.setStyleSheet("combobox-popup: 0")  # or Fusion ignores that limit
         self._items: list[tuple[object, str]] = []
 
     def offer(self, items: list[tuple[object, str]], chosen: object) -> None:

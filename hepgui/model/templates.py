@@ -86,10 +86,11 @@ class Newcomer:
     target: str = ""  # where they go on to, at `exit` a year each
     exit: float = 0.0
     dies_like: str = ""  # the compartment whose ways out of the population it shares
+    infectiousness: float = 0.0  # as a multiple of its source's
 
 
 def with_compartment(draft: Draft, new: Newcomer) -> Draft:
-    if min(new.entry, new.exit) < 0:
+    if min(new.entry, new.exit, new.infectiousness) < 0:
         raise InputError(tr("A rate cannot be negative."))
     label = new.label or new.name
     labels = {
@@ -113,7 +114,56 @@ def with_compartment(draft: Draft, new: Newcomer) -> Draft:
     for flow in draft.rows("flows"):
         if new.dies_like and flow.get("from") == new.dies_like and not flow.get("to"):
             draft = draft.with_row("flows", {"from": new.name, "rate": _same_rate(flow, new.name)})
-    return _with_deaths_counted(draft, new)
+    if new.infectiousness:
+        draft = _with_infectiousness(draft, new, label)
+    return _with_people_counted(_with_deaths_counted(draft, new), new)
+
+
+def _slope(text: str, name: str) -> Expr:
+    return derivative(parse(text, {*NAME.findall(text)}), name)
+
+
+def _replaced(text: str, name: str, new: str) -> str:
+    return NAME.sub(lambda match: new if match[0] == name else match[0], text)
+
+
+def _with_infectiousness(draft: Draft, new: Newcomer, label: str) -> Draft:
+    rates = {
+        position: flow["rate"]
+        for position, flow in enumerate(draft.rows("flows"))
+        if flow.get("new_infection") and new.source in NAME.findall(flow["rate"])
+    }
+    if not new.infected:
+        raise InputError(tr("Only an infected group can be infectious."))
+    if not rates or any(new.source in _slope(rate, new.source).names for rate in rates.values()):
+        raise InputError(
+            tr(
+                "New infections are not simply proportional to the group they come from. Leave "
+                "infectiousness empty, and change the formula under Flows."
+            )
+        )
+    name = draft.unused_name(f"k_{new.name}"[:90])
+    row = {"name": name, "label": tr("Infectiousness: {name}", name=mid_sentence(label))}
+    draft = draft.with_row(
+        "parameters", {**row, "value": new.infectiousness, "min": 0, "origin": "assumed"}
+    )
+    for position, rate in rates.items():
+        wider = _replaced(rate, new.source, f"({new.source} + {name} * {new.name})")
+        draft = draft.with_cell("flows", position, "rate", wider)
+        for index, output in enumerate(draft.rows("outputs")):
+            if rate in (text := output.get("formula", "")):
+                draft = draft.with_cell("outputs", index, "formula", text.replace(rate, wider))
+    return draft
+
+
+def _with_people_counted(draft: Draft, new: Newcomer) -> Draft:
+    """People who stay infected stay in the counts that they were in, such as chronic infections."""
+    for index, output in enumerate(draft.rows("outputs") if new.infected else ()):
+        text = output.get("formula", "")
+        counted = output.get("kind") == "amount" and new.source in NAME.findall(text)
+        if counted and _slope(text, new.source).equals(1):
+            draft = draft.with_cell("outputs", index, "formula", f"{text} + {new.name}")
+    return draft
 
 
 def _with_deaths_counted(draft: Draft, new: Newcomer) -> Draft:
@@ -122,7 +172,7 @@ def _with_deaths_counted(draft: Draft, new: Newcomer) -> Draft:
     text = outputs.get("deaths", {}).get("formula", "")
     if new.dies_like not in NAME.findall(text):
         return draft
-    rate = derivative(parse(text, {*NAME.findall(text)}), new.dies_like)
+    rate = _slope(text, new.dies_like)
     if not rate.names.isdisjoint(draft.data["compartments"]):
         return draft
     formula = f"{text} + {formula_text(rate * variable(new.name))}"
@@ -133,5 +183,5 @@ def _same_rate(flow: dict[str, Any], name: str) -> str:
     """The flow's rate for each person in its source, applied to another compartment."""
     text, source = str(flow.get("rate", "")), flow["from"]
     if NAME.findall(text).count(source) == 1:
-        return NAME.sub(lambda match: name if match[0] == source else match[0], text)
+        return _replaced(text, source, name)
     return f"({text}) / {source} * {name}"

@@ -48,10 +48,14 @@ class Comparison:
     def totalled(self) -> dict[str, Measure]:
         return {name: m for name, m in self.measures.items() if m.total is not None}
 
+    def refitted(self, other: Outcome) -> bool:
+        """Whether it holds a fit to data that the baseline lacks."""
+        return bool(other.scenario.draws) and other.scenario.draws != self.baseline.scenario.draws
+
     def averted(self, other: Outcome, name: str) -> float | None:
-        """None across different models, where a difference is no effect of any policy."""
+        """None across different models or fits, where a difference is no effect of any policy."""
         without, with_it = self.baseline.total(name), other.total(name)
-        if other is self.baseline or other.basis != self.baseline.basis:
+        if other is self.baseline or other.basis != self.baseline.basis or self.refitted(other):
             return None
         if without is None or with_it is None:
             return None
@@ -102,6 +106,13 @@ class Comparison:
                     "Some scenarios use another model or unit than the baseline. Only shared "
                     "outputs are shown, and no averted numbers for those scenarios, since their "
                     "differences are not the effect of a policy."
+                )
+            )
+        if any(map(self.refitted, self.outcomes)):
+            found.append(
+                tr(
+                    "A fit is not a policy, so it averts nothing, and other scenarios do not build "
+                    "on it. To plan from a fit, choose “Use as the baseline” under “Your data”."
                 )
             )
         if any(

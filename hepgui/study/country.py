@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from hepgui.analysis.uncertainty.bands import Bands
+from hepgui.analysis.uncertainty.bands import UNFITTED, Bands
 from hepgui.common.distribution import LEVELS
 from hepgui.country.calibration import Calibration, calibrate
 from hepgui.country.projection import Projection, project
 from hepgui.country.uncertainty import MAX_DRAWS, Ensemble, draws, project_draws
-from hepgui.solve.ensemble.engine import FAILED, TOTAL
+from hepgui.solve.ensemble.engine import TOTAL
 from hepgui.solve.kernel import Array
 from hepgui.study.country_edits import profile_of
 from hepgui.study.project import Project
@@ -81,5 +81,5 @@ def country_bands(study: Project, scenario: Scenario) -> Bands:
         {name: quantiles_of(values) for name, values in own.items()},
         {name: quantiles_of(own[name] - base[name]) for name in own if paired},
         ensemble.count + ensemble.failed,
-        {FAILED: ensemble.failed} if ensemble.failed else {},
+        {UNFITTED: ensemble.failed} if ensemble.failed else {},
     )

@@ -11,6 +11,8 @@ from hepgui.study.imports import is_share
 from hepgui.study.observations import ObservedSeries
 from hepgui.study.project import Project
 
+Draws = Mapping[str, tuple[float, ...]]
+
 
 def target_of(project: Project, setup: Setup, series: ObservedSeries) -> Target:
     share = is_share(setup.model, series.observes)
@@ -36,12 +38,29 @@ def balancing_group(setup: Setup, free: Collection[str]) -> str:
     return max(others, key=others.__getitem__)
 
 
-def add_fitted_scenario(
-    project: Project, estimates: Mapping[str, float], draws: Mapping[str, tuple[float, ...]]
-) -> Project:
+def add_fitted_scenario(project: Project, estimates: Mapping[str, float], draws: Draws) -> Project:
     """A copy of the scenario in focus, with the estimates and their joint uncertainty."""
     project = edits.add_scenario(project, tr("Fitted"), like=project.current)
-    for name, value in estimates.items():
+    return _with_fit(project, estimates, draws)
+
+
+def can_become_baseline(project: Project) -> bool:
+    """Not a scenario with policies or a model of its own, which the baseline would take on."""
+    scenario = project.current
+    earlier_fit = bool(scenario.draws) and not (scenario.model or scenario.interventions)
+    return project.focus.scenario == 0 or earlier_fit
+
+
+def fit_baseline(project: Project, estimates: Mapping[str, float], draws: Draws) -> Project:
+    """So that every policy builds on the fit. A fitted scenario in focus is absorbed."""
+    values = {**project.current.values, **project.current.initial, **estimates}
+    if project.focus.scenario:
+        project = edits.delete_scenario(project).focused(scenario=0)
+    return _with_fit(project, values, draws)
+
+
+def _with_fit(project: Project, values: Mapping[str, float], draws: Draws) -> Project:
+    for name, value in values.items():
         project = edits.set_value(project, name, value)
-    ranges = {name: old for name, old in project.current.ranges.items() if name not in estimates}
+    ranges = {name: old for name, old in project.current.ranges.items() if name not in values}
     return edits.change_scenario(project, draws=draws, ranges=ranges)

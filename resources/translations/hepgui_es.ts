@@ -45,7 +45,7 @@
 <message><source>the model stays above the data, or below them, for long stretches</source><translation>el modelo queda por encima o por debajo de los datos durante largos tramos</translation></message>
 <message><source>a flat line would follow the data much better</source><translation>una línea horizontal seguiría mucho mejor los datos</translation></message>
 <message><source>the model is far from the data</source><translation>el modelo está lejos de los datos</translation></message>
-<message><source>The fit to {name} is poor: {why}. It typically misses by {miss}. The intervals assume that the model is right, so they are probably too narrow.</source><translation>El ajuste a {name} es deficiente: {why}. El error típico es de {miss}. Los intervalos suponen que el modelo es correcto, así que probablemente son demasiado estrechos.</translation></message>
+<message><source>The fit to {name} is poor: {why}. It typically misses by {miss} of the data's size. The intervals assume that the model is right, so they are probably too narrow.</source><translation>El ajuste a {name} es malo: {why}. El error típico es el {miss} del tamaño de los datos. Los intervalos suponen que el modelo es correcto, así que probablemente son demasiado estrechos.</translation></message>
 <message><source>The model cannot be run with any of the values tried. Check it and the bounds.</source><translation>El modelo no se puede ejecutar con ninguno de los valores probados. Revise el modelo y los límites.</translation></message>
 <message><source>Here {why}.</source><translation>En este caso, {why}.</translation></message>
 <message><source>No compartment is marked as infected.</source><translation>Ningún compartimento está marcado como infectado.</translation></message>
@@ -121,6 +121,7 @@
 <message><source>{count} made a group negative</source><translation>{count} con un grupo negativo</translation></message>
 <message><source>{count} could not be computed</source><translation>{count} con un fallo de cálculo</translation></message>
 <message><source>{count} had an impossible value</source><translation>{count} con un valor imposible</translation></message>
+<message><source>{count} could not be fitted to the country's figures</source><translation>{count} sin ajuste posible a las cifras del país</translation></message>
 <message><source>{failed:,} of {draws:,} draws gave no valid result and are left out, which may bias the ranges: {causes}.</source><translation>Se omiten {failed:,} de {draws:,} simulaciones por no dar un resultado válido, lo que puede sesgar los rangos: {causes}.</translation></message>
 <message><source>There is no vaccine history, so past coverage is taken as zero.</source><translation>No hay historial de vacunación, así que la cobertura pasada se toma como cero.</translation></message>
 <message><source>{name} still needs {what}. Give prevalence as --survey YEAR:0-100=PERCENT and coverage as --set infant_doses=SHARE.</source><translation>{name} aún necesita {what}. Indique la prevalencia con --survey YEAR:0-100=PERCENT y la cobertura con --set infant_doses=SHARE.</translation></message>
@@ -226,12 +227,13 @@
 <message><source>Vaccine protection is all or nothing and lifelong. Programmes reach people at random.</source><translation>La protección de la vacuna es total o nula, y dura toda la vida. Los programas llegan a las personas al azar.</translation></message>
 <message><source>Treatment slows liver disease and does not cure. HIV and hepatitis D are left out.</source><translation>El tratamiento frena la enfermedad hepática, pero no cura. Se omiten el VIH y la hepatitis D.</translation></message>
 <message><source>Costs are regional starting values in US$, the same for each extra person reached.</source><translation>Los costos son valores regionales de partida en US$, iguales para cada persona adicional atendida.</translation></message>
+<message><source>Scaled up from {first} to {last}.</source><translation>Ampliación de {first} a {last}.</translation></message>
 <message><source>Status quo</source><translation>Sin cambios</translation></message>
 <message><source>Present coverage continues.</source><translation>Se mantiene la cobertura actual.</translation></message>
 <message><source>Birth dose to 90%</source><translation>Dosis al nacer al 90%</translation></message>
 <message><source>Nine newborns in ten get a timely birth dose.</source><translation>Nueve de cada diez recién nacidos reciben a tiempo la dosis al nacer.</translation></message>
 <message><source>All WHO targets</source><translation>Todas las metas OMS</translation></message>
-<message><source>Vaccination, antenatal care, testing and treatment reach WHO's coverage targets.</source><translation>La vacunación, la atención prenatal, las pruebas y el tratamiento alcanzan las metas de cobertura de la OMS.</translation></message>
+<message><source>Every coverage target of WHO is reached.</source><translation>Se alcanzan todas las metas de cobertura de la OMS.</translation></message>
 <message><source>Vaccination setback</source><translation>Retroceso en vacunación</translation></message>
 <message><source>Vaccine coverage halves for five years, then recovers.</source><translation>La cobertura de vacunación cae a la mitad durante cinco años y luego se recupera.</translation></message>
 <message><source>No vaccination ever</source><translation>Sin vacunación jamás</translation></message>
@@ -365,6 +367,7 @@
 <message><source>{name}: the ages must be whole years, the younger first.</source><translation>{name}: las edades deben ser años enteros, la menor primero.</translation></message>
 <message><source>An intervention starts before the first year; it acts only from then.</source><translation>Una intervención empieza antes del primer año; solo actúa a partir de este.</translation></message>
 <message><source>“{name}” cannot change over time, so that is ignored.</source><translation>«{name}» no puede cambiar con el tiempo, así que se ignora ese cambio.</translation></message>
+<message><source>Only diagnosed people can be treated, and just {share} of carriers are diagnosed. Add testing to reach more.</source><translation>Solo se puede tratar a las personas diagnosticadas, que son el {share} de los portadores. Añada pruebas para llegar a más.</translation></message>
 <message><source>Fall in new chronic infections since 2015</source><translation>Reducción de nuevas infecciones crónicas desde 2015</translation></message>
 <message><source>Fall in deaths since 2015</source><translation>Reducción de muertes desde 2015</translation></message>
 <message><source>Prevalence at ages five and under</source><translation>Prevalencia hasta los cinco años</translation></message>
@@ -414,7 +417,7 @@
 <message><source>The data</source><translation>Los datos</translation></message>
 <message><source>Model projections for {period}, for a population of {size}.</source><translation>Proyecciones del modelo para {period}, con una población de {size}.</translation></message>
 <message><source>Findings</source><translation>Hallazgos</translation></message>
-<message><source>It means:</source><translation>Consiste en:</translation></message>
+<message><source>The scenario is:</source><translation>El escenario:</translation></message>
 <message><source>These avert the most. {count} more follow on the next pages.</source><translation>Estos son los que más evitan. Hay {count} más en las páginas siguientes.</translation></message>
 <message><source>Share of people infected</source><translation>Proporción de infectados</translation></message>
 <message><source>These are projections from a simple model without ages, not forecasts. Use them to compare options, not to set exact targets.</source><translation>Son proyecciones de un modelo simple sin edades, no pronósticos. Úselas para comparar opciones, no para fijar metas exactas.</translation></message>
@@ -423,7 +426,7 @@
 <message><source>A range holds 95% of the runs with varied values.</source><translation>Un rango abarca el 95% de las ejecuciones con valores variados.</translation></message>
 <message><source>The runs gave warnings: read them under “Limits”.</source><translation>Las ejecuciones dieron advertencias: léalas en «Limitaciones».</translation></message>
 <message><source>Results in detail</source><translation>Resultados en detalle</translation></message>
-<message><source>A negative number averted is an increase.</source><translation>Una cifra evitada negativa es un aumento.</translation></message>
+<message><source>Numbers averted are worked out before rounding; a negative one is an increase.</source><translation>Las cifras evitadas se calculan antes de redondear; una negativa es un aumento.</translation></message>
 <message><source>R0 is the number of people one case infects while infection is rare; “after” is with the interventions in force at the end.</source><translation>R0 es el número de personas que infecta un caso cuando la infección es rara; «después» es con las intervenciones vigentes al final.</translation></message>
 <message><source>Limits</source><translation>Limitaciones</translation></message>
 <message><source>Ranges hold 95% of {count:,} runs with the values drawn from their ranges. They leave out doubt about the model itself and how far a policy is carried out.</source><translation>Los rangos abarcan el 95% de {count:,} ejecuciones con valores tomados al azar de sus rangos. No incluyen las dudas sobre el propio modelo ni sobre el grado de aplicación de una política.</translation></message>
@@ -459,6 +462,7 @@
 <message><source>, and all by {year}.</source><translation>, y todas para {year}.</translation></message>
 <message><source>at most {level}</source><translation>como máximo {level}</translation></message>
 <message><source>at least {level}</source><translation>al menos {level}</translation></message>
+<message><source>a rise of {share}</source><translation>aumento del {share}</translation></message>
 <message><source>Met from (95% of draws)</source><translation>Se cumple en (95% de simul.)</translation></message>
 <message><source>Draws on time</source><translation>Simul. a tiempo</translation></message>
 <message><source>WHO's targets for 2030: {name}</source><translation>Metas de la OMS para 2030: {name}</translation></message>
@@ -499,6 +503,7 @@
 <message><source>That period sees about {totals}.</source><translation>En ese período hay cerca de {totals}.</translation></message>
 <message><source>“{name}” cannot be compared, because a run is not believable.</source><translation>«{name}» no se puede comparar, porque una ejecución no es creíble.</translation></message>
 <message><source>“{name}” rests on another model or unit: it has {own} infected in {year}, against {base} in the baseline.</source><translation>«{name}» se basa en otro modelo u otra unidad: tiene {own} de infectados en {year}, frente a {base} en la referencia.</translation></message>
+<message><source>“{name}” rests on a fit to your data: it has {own} infected in {year}, against {base} in the baseline.</source><translation>«{name}» se basa en un ajuste a sus datos: tiene {own} de infectados en {year}, frente a {base} en la referencia.</translation></message>
 <message><source>range {interval}</source><translation>rango: {interval}</translation></message>
 <message><source>averts about {what}</source><translation>evita cerca de {what}</translation></message>
 <message><source>adds about {what}</source><translation>añade cerca de {what}</translation></message>
@@ -507,9 +512,9 @@
 <message><source> but </source><translation> pero </translation></message>
 <message><source>Most of the benefit comes later: {deaths} deaths averted by {year}</source><translation>La mayor parte del beneficio llega después: {deaths} muertes evitadas hasta {year}</translation></message>
 <message><source>, at US$ {each} per healthy year.</source><translation>, a US$ {each} por año de vida sana.</translation></message>
-<message><source>It saves US$ {cost} in all.</source><translation>Ahorra US$ {cost} en total.</translation></message>
-<message><source>It costs US$ {cost} more in all: US$ {each} per healthy year gained.</source><translation>Cuesta US$ {cost} más en total: US$ {each} por año de vida sana ganado.</translation></message>
-<message><source>It costs US$ {cost} more in all.</source><translation>Cuesta US$ {cost} más en total.</translation></message>
+<message><source>It saves US$ {cost} in all, discounted.</source><translation>Ahorra US$ {cost} en total, con descuento.</translation></message>
+<message><source>It costs US$ {cost} more in all, discounted: US$ {each} per healthy year gained.</source><translation>Cuesta US$ {cost} más en total, con descuento: US$ {each} por año de vida sana ganado.</translation></message>
+<message><source>It costs US$ {cost} more in all, discounted.</source><translation>Cuesta US$ {cost} más en total, con descuento.</translation></message>
 <message><source>In no scenario does hepatitis B die out, however long it is kept up.</source><translation>La hepatitis B no se extingue en ningún escenario, por mucho que se mantenga.</translation></message>
 <message><source>Kept up, every scenario would in time end hepatitis B, the baseline included.</source><translation>Si se mantienen, todos los escenarios, incluida la referencia, acabarían con la hepatitis B con el tiempo.</translation></message>
 <message><source>Kept up, {count} of the scenarios would in time end hepatitis B.</source><translation>Si se mantienen, {count} de los escenarios acabarían con la hepatitis B con el tiempo.</translation></message>
@@ -555,6 +560,7 @@
 <message><source>Share of people infected, {first} → {last}</source><translation>Proporción de infectados, {first} → {last}</translation></message>
 <message><source>{what} by {last}, among {size} people</source><translation>{what} hasta {last}, entre {size} personas</translation></message>
 <message><source>{what}, {first} to {last}</source><translation>{what}, {first}–{last}</translation></message>
+<message><source>This is uncertain: the range of R0 includes 1.</source><translation>Es incierto: el rango de R0 incluye 1.</translation></message>
 <message><source>These values give no believable projection: see the note below.</source><translation>Estos valores no dan una proyección creíble: vea la nota de abajo.</translation></message>
 <message><source>That is over 100 million pixels. Choose a smaller size or resolution.</source><translation>Son más de 100 millones de píxeles. Elija un tamaño o una resolución menor.</translation></message>
 <message><source>{title} (continued)</source><translation>{title} (continuación)</translation></message>
@@ -588,8 +594,8 @@
 <message><source>Phase plane</source><translation>Plano de fases</translation></message>
 <message><source>Best schedule</source><translation>Mejor calendario</translation></message>
 <message><source>Will it persist?</source><translation>¿Persistirá?</translation></message>
-<message><source>Stability</source><translation>Estabilidad</translation></message>
 <message><source>What would end it?</source><translation>¿Cómo eliminarla?</translation></message>
+<message><source>Stability</source><translation>Estabilidad</translation></message>
 <message><source>How sure is R0?</source><translation>Certeza de R0</translation></message>
 <message><source>From any start?</source><translation>¿Desde todo inicio?</translation></message>
 <message><source>What matters most</source><translation>Qué influye más</translation></message>
@@ -683,9 +689,9 @@
 <message><source>Prior centre</source><translation>Centro a priori</translation></message>
 <message><source>The fitted values</source><translation>Los valores ajustados</translation></message>
 <message><source>Range counted as a match</source><translation>Rango que se considera concordante</translation></message>
-<message><source>“{name}” costs about US$ {budget} a year on average, hospital care included.</source><translation>«{name}» cuesta en promedio cerca de US$ {budget} al año, incluida la atención hospitalaria.</translation></message>
-<message><source>That is US$ {amount} more than the baseline.</source><translation>Son US$ {amount} más que la referencia.</translation></message>
-<message><source>That is US$ {amount} less than the baseline.</source><translation>Son US$ {amount} menos que la referencia.</translation></message>
+<message><source>The whole programme, hospital care included, costs about US$ {budget} a year on average.</source><translation>El programa completo, con la atención hospitalaria, cuesta en promedio cerca de US$ {budget} al año.</translation></message>
+<message><source>“{name}” costs about US$ {yearly} a year more than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>«{name}» cuesta cerca de US$ {yearly} más al año que la referencia: US$ {total} hasta {year}, o US$ {discounted} con descuento.</translation></message>
+<message><source>“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>«{name}» cuesta cerca de US$ {yearly} menos al año que la referencia: US$ {total} hasta {year}, o US$ {discounted} con descuento.</translation></message>
 <message><source>For comparison, GDP per person was US$ {gdp} in {year}.</source><translation>Como comparación, el PIB per cápita fue de US$ {gdp} en {year}.</translation></message>
 <message><source>See what a policy would change</source><translation>Ver qué cambiaría una política</translation></message>
 <message><source>Every input has a source and a year, and you can replace any of them.</source><translation>Cada dato tiene una fuente y un año, y usted puede reemplazar cualquiera.</translation></message>
@@ -694,13 +700,15 @@
 <message><source>New infections by route</source><translation>Nuevas infecciones por vía</translation></message>
 <message><source>Log scale</source><translation>Escala log.</translation></message>
 <message><source>Data table</source><translation>Tabla de datos</translation></message>
+<message><source>Upright line: the projection starts.</source><translation>Línea vertical: inicio de la proyección.</translation></message>
 <message><source>This model lists no differences from a printed paper.</source><translation>Este modelo no registra diferencias con un artículo publicado.</translation></message>
 <message><source>hepgui uses the paper's equations exactly and computes everything else from them. In these places the result differs from what is printed.</source><translation>hepgui usa exactamente las ecuaciones del artículo y calcula todo lo demás a partir de ellas. En estos puntos el resultado difiere de lo impreso.</translation></message>
 <message><source>Where</source><translation>Dónde</translation></message>
 <message><source>Printed</source><translation>Impreso</translation></message>
 <message><source>Computed</source><translation>Calculado</translation></message>
+<message><source>To 0.1%</source><translation>Al 0,1%</translation></message>
 <message><source>Note</source><translation>Nota</translation></message>
-<message><source>Printed and computed, at the model's default values</source><translation>Impreso y calculado, con los valores predeterminados del modelo</translation></message>
+<message><source>Printed and computed at the default values: {count} of {total} differ</source><translation>Valores impresos y calculados por defecto; difieren: {count} de {total}</translation></message>
 <message><source>One at a time (tornado)</source><translation>Uno a la vez (tornado)</translation></message>
 <message><source>Share of variance (Sobol)</source><translation>Parte de la varianza (Sobol)</translation></message>
 <message><source>Rank correlation (PRCC)</source><translation>Correlación de rangos (PRCC)</translation></message>
@@ -734,6 +742,8 @@
 <message><source>Varying {name}</source><translation>Variación de {name}</translation></message>
 <message><source>Fit to</source><translation>Ajustar a</translation></message>
 <message><source>Starting guesses</source><translation>Puntos de partida</translation></message>
+<message><source>The rest of the window shows the values before fitting, until you choose:</source><translation>El resto de la ventana muestra los valores previos al ajuste, hasta que elija:</translation></message>
+<message><source>Use as the baseline</source><translation>Usar como referencia</translation></message>
 <message><source>The model beside your data</source><translation>El modelo junto a sus datos</translation></message>
 <message><source>Residuals: in a good fit they scatter around 0, mostly between −2 and 2</source><translation>Residuos: en un buen ajuste se dispersan en torno a 0, casi todos entre −2 y 2</translation></message>
 <message><source>How the intervals were found</source><translation>Cómo se hallaron los intervalos</translation></message>
@@ -753,9 +763,9 @@
 <message><source>The estimates assume that your counts come from {size} people. If not, change that under “Population and time”.</source><translation>Las estimaciones suponen que sus recuentos provienen de {size} personas. Si no es así, cámbielo en «Población y tiempo».</translation></message>
 <message><source>the starting size of {name}</source><translation>el tamaño inicial de {name}</translation></message>
 <message><source>The search for the best fit did not settle. Do not rely on these estimates.</source><translation>La búsqueda del mejor ajuste no convergió. No confíe en estas estimaciones.</translation></message>
-<message><source>Even at its best, the model fits your data poorly. Do not rely on the estimates.</source><translation>Aun en el mejor caso, el modelo se ajusta mal a sus datos. No confíe en las estimaciones.</translation></message>
-<message><source>Your data cannot pin down {names}.</source><translation>Sus datos no permiten determinar {names}.</translation></message>
-<message><source>The checks found no sign of a poor fit, and your data pin down every chosen value.</source><translation>Las comprobaciones no hallaron señales de mal ajuste, y sus datos determinan todos los valores elegidos.</translation></message>
+<message><source>The model fits your data poorly, so do not rely on the estimates. Try other values to estimate, or another model.</source><translation>El modelo se ajusta mal a sus datos: no confíe en las estimaciones. Pruebe otros valores por estimar, u otro modelo.</translation></message>
+<message><source>The model follows your data, but they cannot pin down {names}.</source><translation>El modelo sigue sus datos, pero estos no permiten determinar: {names}.</translation></message>
+<message><source>The model follows your data, and they pin down every chosen value.</source><translation>El modelo sigue sus datos, y estos determinan cada valor elegido.</translation></message>
 <message><source>Model before fitting</source><translation>Modelo antes del ajuste</translation></message>
 <message><source>Fitted model</source><translation>Modelo ajustado</translation></message>
 <message><source>Residual</source><translation>Residuo</translation></message>
@@ -775,8 +785,9 @@
 <message><source>Unit</source><translation>Unidad</translation></message>
 <message><source>Pinned down</source><translation>Determinado</translation></message>
 <message><source>open</source><translation>abierto</translation></message>
-<message><source>yes</source><translation>sí</translation></message>
 <message><source>no</source><translation>no</translation></message>
+<message><source>poor fit</source><translation>mal ajuste</translation></message>
+<message><source>yes</source><translation>sí</translation></message>
 <message><source>Estimates</source><translation>Estimaciones</translation></message>
 <message><source>fixed by the likelihood</source><translation>fijada por la verosimilitud</translation></message>
 <message><source>standard deviation {value}</source><translation>desviación estándar {value}</translation></message>
@@ -841,6 +852,7 @@
 <message><source>Below 1</source><translation>Menos de 1</translation></message>
 <message><source>1 or more</source><translation>1 o más</translation></message>
 <message><source>What matters most for {target}: {names}.</source><translation>Lo que más influye en {target}: {names}.</translation></message>
+<message><source>Of what a policy can change, {name} comes first.</source><translation>Lo principal entre lo que una política puede cambiar: {name}.</translation></message>
 <message><source>Sensitivity of {target}</source><translation>Sensibilidad de {target}</translation></message>
 <message><source>% change in {target} for a 1% rise in the value</source><translation>% de cambio en {target} si el valor sube un 1%</translation></message>
 <message><source>Not ranked, because a percentage of zero is zero: {names}. Their effect can still be large: see “What would end it?”.</source><translation>Sin ordenar, porque un porcentaje de cero es cero: {names}. Aun así, su efecto puede ser grande: vea «¿Cómo eliminarla?».</translation></message>
@@ -861,7 +873,7 @@
 <message><source>raises</source><translation>aumenta</translation></message>
 <message><source>lowers</source><translation>reduce</translation></message>
 <message><source>Of the {total} values, published: {published}; assumed: {assumed}; entered or fitted in this project: {entered}.</source><translation>De los {total} valores, publicados: {published}; supuestos: {assumed}; ingresados o ajustados en este proyecto: {entered}.</translation></message>
-<message><source>As for “{name}”</source><translation>Igual que en «{name}»</translation></message>
+<message><source>See [{number}]</source><translation>Véase [{number}]</translation></message>
 <message><source>Values of {scenario}</source><translation>Valores de {scenario}</translation></message>
 <message><source>Equilibria: states in which nothing changes any more</source><translation>Equilibrios: estados en los que ya nada cambia</translation></message>
 <message><source>After a small disturbance</source><translation>Tras una perturbación leve</translation></message>
@@ -906,6 +918,7 @@
 <message><source>where</source><translation>donde</translation></message>
 <message><source>and, worked out at the start of a run,</source><translation>y, con cálculo al inicio de la ejecución,</translation></message>
 <message><source>Shaded groups are infected, and a thick arrow is new infection. An arrow that leaves a group shows the rate per person in it; one from outside shows the whole inflow.</source><translation>Los grupos sombreados están infectados, y una flecha gruesa es nueva infección. Una flecha que sale de un grupo muestra la tasa por persona del grupo; una que viene de fuera, toda la entrada.</translation></message>
+<message><source>Edit this model…</source><translation>Editar este modelo…</translation></message>
 <message><source>Equations</source><translation>Ecuaciones</translation></message>
 <message><source>How the results are defined</source><translation>Cómo se definen los resultados</translation></message>
 <message><source>R0 is undefined in this range.</source><translation>R0 no está definido en este rango.</translation></message>
@@ -917,10 +930,13 @@
 <message><source>{a} to {b}</source><translation>{a} a {b}</translation></message>
 <message><source>Undefined</source><translation>Indefinido</translation></message>
 <message><source>Change</source><translation>Cambiar</translation></message>
+<message><source>That is {count} a year for every 1,000 people in the group “{group}”.</source><translation>Son {count} al año por cada 1000 personas del grupo «{group}».</translation></message>
 <message><source>Bringing R0 below 1 is not enough here: infection that is already widespread can persist beyond that point (a backward bifurcation). It ends only past the fold.</source><translation>Aquí no basta con bajar R0 de 1: una infección ya extendida puede persistir más allá de ese punto (bifurcación hacia atrás). Solo termina pasado el pliegue.</translation></message>
 <message><source>Two endemic branches meet and end at {places} (a fold).</source><translation>Dos ramas endémicas se unen y terminan en {places} (un pliegue).</translation></message>
 <message><source>Prevalence at equilibrium (%)</source><translation>Prevalencia en el equilibrio (%)</translation></message>
-<message><source>Where infection settles (bifurcation diagram); the upright line is your value</source><translation>Dónde se estabiliza la infección (diagrama de bifurcación); la línea vertical es su valor</translation></message>
+<message><source>Where infection settles (bifurcation diagram)</source><translation>Dónde se estabiliza la infección (diagrama de bifurcación)</translation></message>
+<message><source>Upright line: your value.</source><translation>Línea vertical: su valor.</translation></message>
+<message><source>per year</source><translation>por año</translation></message>
 <message><source>It is now {value}.</source><translation>Ahora vale {value}.</translation></message>
 <message><source>R0 is below 1 for every allowed value of {name} that defines it.</source><translation>R0 es menor que 1 con todo valor permitido de «{name}» para el que está definido.</translation></message>
 <message><source>No allowed value of {name} brings R0 below 1 on its own: the lowest it gives is {r0}.</source><translation>Ningún valor permitido de «{name}» basta por sí solo para bajar R0 de 1: el mínimo que da es {r0}.</translation></message>
@@ -963,6 +979,7 @@
 <message><source>The table holds several series. Choose one {column}: {values}.</source><translation>La tabla contiene varias series. Elija un valor de {column}: {values}.</translation></message>
 <message><source>No column is named year, time or date, and the headings are not years. The headings are: {names}.</source><translation>Ninguna columna se llama año, fecha, year o time, y los encabezados no son años. Los encabezados son: {names}.</translation></message>
 <message><source>{name} has no numbers in the chosen rows.</source><translation>{name} no tiene números en las filas elegidas.</translation></message>
+<message><source>Empty or missing values in {name}, left out: {count}.</source><translation>Valores vacíos o faltantes omitidos en {name}: {count}.</translation></message>
 <message><source>{place} has no % sign, though others have one.</source><translation>{place} no tiene el signo %, aunque otras sí.</translation></message>
 <message><source>{name} has several values for the same time; all are kept.</source><translation>{name} tiene varios valores para el mismo momento; se conservan todos.</translation></message>
 <message><source>The years run across, and no row is labelled {name}. Give a row's label, or “value” if there is just one row.</source><translation>Los años van en horizontal y ninguna fila se llama {name}. Indique el nombre de una fila, o «value» si solo hay una.</translation></message>
@@ -1177,7 +1194,8 @@ uno por línea</translation></message>
 <message><source>Add a compartment</source><translation>Añadir compartimento</translation></message>
 <message><source>for example Treated</source><translation>por ejemplo Tratados</translation></message>
 <message><source>for example T</source><translation>por ejemplo T</translation></message>
-<message><source>These people are infected, and count toward prevalence</source><translation>Estas personas están infectadas y cuentan en la prevalencia</translation></message>
+<message><source>These people are infected, and count as such in the results</source><translation>Estas personas están infectadas y así cuentan en los resultados</translation></message>
+<message><source>Infectiousness</source><translation>Infecciosidad</translation></message>
 <message><source>They come from</source><translation>Vienen de</translation></message>
 <message><source>They go on to</source><translation>Pasan a</translation></message>
 <message><source>They die as fast as</source><translation>Mueren al ritmo de</translation></message>
@@ -1189,7 +1207,8 @@ uno por línea</translation></message>
 <message><source>such as 0.1</source><translation>p. ej., 0,1</translation></message>
 <message><source>at</source><translation>a</translation></message>
 <message><source>a year</source><translation>al año</translation></message>
-<message><source>A rate of 0.1 moves about 10% of a group in a year. The new group starts empty, and infects nobody until you add it to the rate of new infections under Flows.</source><translation>Una tasa de 0,1 mueve cerca del 10% de un grupo en un año. El nuevo grupo empieza vacío y no infecta a nadie hasta que lo añada a la tasa de nuevas infecciones en Flujos.</translation></message>
+<message><source>times that of the group they come from</source><translation>veces la de su grupo de origen</translation></message>
+<message><source>A rate of 0.1 moves about 10% of a group in a year. The new group starts empty, and passes on no infection at birth.</source><translation>Una tasa de 0,1 mueve cerca del 10% de un grupo en un año. El grupo nuevo empieza vacío y no transmite la infección al nacer.</translation></message>
 <message><source>Type the rate a year.</source><translation>Escriba la tasa anual.</translation></message>
 <message><source>Model editor</source><translation>Editor de modelos</translation></message>
 <message><source>About</source><translation>Acerca de</translation></message>
@@ -1266,6 +1285,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>dots per inch</source><translation>ppp</translation></message>
 <message><source>Text size</source><translation>Tamaño de letra</translation></message>
 <message><source>points</source><translation>puntos</translation></message>
+<message><source>Shade the uncertainty</source><translation>Sombrear la incertidumbre</translation></message>
 <message><source>Preview</source><translation>Vista previa</translation></message>
 <message><source>Save…</source><translation>Guardar…</translation></message>
 <message><source>Copy to clipboard</source><translation>Copiar</translation></message>
@@ -1355,6 +1375,9 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>&amp;Redo</source><translation>&amp;Rehacer</translation></message>
 <message><source>Add a &amp;scenario…</source><translation>Añadir &amp;escenario…</translation></message>
 <message><source>Ranges of u&amp;ncertainty</source><translation>Rangos de &amp;incertidumbre</translation></message>
+<message><source>&amp;View</source><translation>&amp;Ver</translation></message>
+<message><source>&amp;Next view</source><translation>Vista &amp;siguiente</translation></message>
+<message><source>&amp;Previous view</source><translation>Vista &amp;anterior</translation></message>
 <message><source>&amp;Compare scenarios</source><translation>&amp;Comparar escenarios</translation></message>
 <message><source>&amp;Hide or show the left side</source><translation>&amp;Ocultar o mostrar el panel izquierdo</translation></message>
 <message><source>&amp;Country</source><translation>&amp;País</translation></message>
@@ -1401,7 +1424,6 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Calculating…</source><translation>Calculando…</translation></message>
 <message><source>This view has no chart to export.</source><translation>Esta vista no tiene un gráfico que exportar.</translation></message>
 <message><source>These results are out of date, so they cannot be exported.</source><translation>Estos resultados están desactualizados y no se pueden exportar.</translation></message>
-<message><source>The uncertainty is still being worked out. Try again in a moment.</source><translation>Aún se está calculando la incertidumbre. Inténtelo de nuevo en un momento.</translation></message>
 <message><source>These results are out of date, so they cannot be used.</source><translation>Estos resultados están desactualizados y no se pueden usar.</translation></message>
 <message><source>Calculate again</source><translation>Recalcular</translation></message>
 <message><source>No flow enters or leaves {names}.</source><translation>Ningún flujo entra ni sale de {names}.</translation></message>
@@ -1510,7 +1532,6 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>The starting shares add up to {total}, not 1.</source><translation>Las proporciones iniciales suman {total}, no 1.</translation></message>
 <message><source>A change starts when the run has ended, so it has no effect.</source><translation>Un cambio empieza cuando la ejecución ya terminó, así que no tiene efecto.</translation></message>
 <message><source>The time span must be above 0 and at most 1 million years.</source><translation>El período debe ser mayor que 0 y como máximo 1 millón de años.</translation></message>
-<message><source>per year</source><translation>por año</translation></message>
 <message><source>My model</source><translation>Mi modelo</translation></message>
 <message><source>Susceptible</source><translation>Susceptibles</translation></message>
 <message><source>Infectious</source><translation>Infecciosos</translation></message>
@@ -1520,6 +1541,9 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Adapted from: {citation}</source><translation>Adaptado de: {citation}</translation></message>
 <message><source>A rate cannot be negative.</source><translation>Una tasa no puede ser negativa.</translation></message>
 <message><source>{source} to {target}</source><translation>{source} a {target}</translation></message>
+<message><source>Only an infected group can be infectious.</source><translation>Solo un grupo infectado puede ser infeccioso.</translation></message>
+<message><source>New infections are not simply proportional to the group they come from. Leave infectiousness empty, and change the formula under Flows.</source><translation>Las nuevas infecciones no son simplemente proporcionales al grupo de origen. Deje vacía la infecciosidad y cambie la fórmula en Flujos.</translation></message>
+<message><source>Infectiousness: {name}</source><translation>Infecciosidad: {name}</translation></message>
 <message><source>With these values {flow} cannot be computed: it divides by zero, overflows or is undefined.</source><translation>Con estos valores no se puede calcular {flow}: divide por cero, se desborda o no está definido.</translation></message>
 <message><source>the RK4 step is too large</source><translation>el paso de RK4 es demasiado grande</translation></message>
 <message><source>{flow} takes people from it when it is empty</source><translation>{flow} saca personas de ese grupo cuando está vacío</translation></message>
@@ -1540,6 +1564,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Infection falls to far less than one person and could then grow again. In a real population it would have ended, unless it were brought back in.</source><translation>La infección cae a mucho menos de una persona y luego podría volver a crecer. En una población real habría terminado, salvo que se reintrodujera.</translation></message>
 <message><source>The model's formulas switch more than {limit} times. Use a shorter time span.</source><translation>Las fórmulas del modelo cambian de tramo más de {limit} veces. Use un período más corto.</translation></message>
 <message><source>Some scenarios use another model or unit than the baseline. Only shared outputs are shown, and no averted numbers for those scenarios, since their differences are not the effect of a policy.</source><translation>Algunos escenarios usan un modelo o una unidad distintos de los de la referencia. Solo se muestran los resultados comunes, sin cifras evitadas para esos escenarios, pues sus diferencias no son efecto de una política.</translation></message>
+<message><source>A fit is not a policy, so it averts nothing, and other scenarios do not build on it. To plan from a fit, choose “Use as the baseline” under “Your data”.</source><translation>Un ajuste no es una política: no evita nada, y los demás escenarios no parten de él. Para planificar con un ajuste, elija «Usar como referencia» en «Sus datos».</translation></message>
 <message><source>The scenarios start with different populations: compare shares, not counts.</source><translation>Los escenarios empiezan con poblaciones distintas: compare proporciones, no recuentos.</translation></message>
 <message><source>Model “{model}”, {preset}</source><translation>Modelo «{model}», {preset}</translation></message>
 <message><source>{name}: {new} in place of {old}</source><translation>{name}: {new} en lugar de {old}</translation></message>
@@ -1596,7 +1621,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>The share of tested mothers with a high viral load who get antivirals.</source><translation>La proporción de madres con prueba y carga viral alta que reciben antivirales.</translation></message>
 <message><source>The share of people with chronic infection who know it. Lowering it stops testing; nobody loses a diagnosis.</source><translation>La proporción de personas con infección crónica que lo saben. Al reducirla se detienen las pruebas; nadie pierde su diagnóstico.</translation></message>
 <message><source>The share of diagnosed people with active hepatitis or cirrhosis who are on treatment.</source><translation>La proporción de diagnosticados con hepatitis activa o cirrosis que están en tratamiento.</translation></message>
-<message><source>Unsafe procedures prevented</source><translation>Procedimientos inseguros evitados</translation></message>
+<message><source>Unsafe care prevented</source><translation>Atención insegura evitada</translation></message>
 <message><source>The share of today's unsafe injections and transfusions that are made safe. Today's practice counts as 0.</source><translation>La proporción de las inyecciones y transfusiones hoy inseguras que pasan a ser seguras. La práctica actual cuenta como 0.</translation></message>
 <message><source>Catch-up: young children</source><translation>Rescate: niños pequeños</translation></message>
 <message><source>Everyone in the age band is brought up to this share vaccinated, counting infant doses. Nobody is tested first.</source><translation>La vacunación de toda la franja de edad se eleva hasta esta proporción, contando las dosis del lactante. No se hacen pruebas antes.</translation></message>
@@ -1982,7 +2007,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Above N = 3,561 carriers grow through births alone. The formula then gives a small number while infection rises, so R0 is undefined.</source><translation>Por encima de N = 3561, los portadores aumentan solo por los nacimientos. La fórmula da entonces un número pequeño mientras la infección sube, así que R0 no está definido.</translation></message>
 <message><source>Global stability of the disease-free state</source><translation>Estabilidad global del estado libre de enfermedad</translation></message>
 <message><source>Table 1: sensitivity of R0</source><translation>Tabla 1: sensibilidad de R0</translation></message>
-<message><source>N and γ are not printed; they are recovered from Table 1.</source><translation>N y γ no están impresos; se deducen de la tabla 1.</translation></message>
+<message><source>The paper does not print two of its values, N and γ. They were worked out from this table.</source><translation>El artículo no da dos de sus valores, N y γ. Se dedujeron de esta tabla.</translation></message>
 <message><source>Fig. 1: R0 over β and γ₃</source><translation>Fig. 1: R0 según β y γ₃</translation></message>
 <message><source>N and γ are not printed; they are recovered from Table 1. The ranges are assumed.</source><translation>N y γ no están impresos; se deducen de la tabla 1. Los rangos son supuestos.</translation></message>
 <message><source>Fig. 2: R0 over γ₁ and σ</source><translation>Fig. 2: R0 según γ₁ y σ</translation></message>

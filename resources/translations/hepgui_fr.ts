@@ -45,7 +45,7 @@
 <message><source>the model stays above the data, or below them, for long stretches</source><translation>le modèle reste longtemps au-dessus ou au-dessous des données</translation></message>
 <message><source>a flat line would follow the data much better</source><translation>une droite horizontale suivrait bien mieux les données</translation></message>
 <message><source>the model is far from the data</source><translation>le modèle est loin des données</translation></message>
-<message><source>The fit to {name} is poor: {why}. It typically misses by {miss}. The intervals assume that the model is right, so they are probably too narrow.</source><translation>L'ajustement à {name} est mauvais : {why}. L'écart habituel est de {miss}. Les intervalles supposent le modèle juste et sont donc sans doute trop étroits.</translation></message>
+<message><source>The fit to {name} is poor: {why}. It typically misses by {miss} of the data's size. The intervals assume that the model is right, so they are probably too narrow.</source><translation>L'ajustement à {name} est mauvais : {why}. L'écart typique est de {miss} de la taille des données. Les intervalles supposent le modèle juste ; ils sont donc sans doute trop étroits.</translation></message>
 <message><source>The model cannot be run with any of the values tried. Check it and the bounds.</source><translation>Le modèle ne peut être calculé avec aucune des valeurs essayées. Vérifiez-le, ainsi que les bornes.</translation></message>
 <message><source>Here {why}.</source><translation>Ici, {why}.</translation></message>
 <message><source>No compartment is marked as infected.</source><translation>Aucun compartiment n'est marqué comme infecté.</translation></message>
@@ -121,6 +121,7 @@
 <message><source>{count} made a group negative</source><translation>{count} avec un groupe négatif</translation></message>
 <message><source>{count} could not be computed</source><translation>{count} avec un calcul impossible</translation></message>
 <message><source>{count} had an impossible value</source><translation>{count} avec une valeur impossible</translation></message>
+<message><source>{count} could not be fitted to the country's figures</source><translation>{count} sans calage possible sur les chiffres du pays</translation></message>
 <message><source>{failed:,} of {draws:,} draws gave no valid result and are left out, which may bias the ranges: {causes}.</source><translation>Les tirages sans résultat valide ({failed:,} sur {draws:,}) sont exclus, ce qui peut biaiser les plages : {causes}.</translation></message>
 <message><source>There is no vaccine history, so past coverage is taken as zero.</source><translation>Faute d'historique vaccinal, la couverture passée est supposée nulle.</translation></message>
 <message><source>{name} still needs {what}. Give prevalence as --survey YEAR:0-100=PERCENT and coverage as --set infant_doses=SHARE.</source><translation>{name} : il manque encore {what}. Indiquez la prévalence par --survey YEAR:0-100=PERCENT et la couverture par --set infant_doses=SHARE.</translation></message>
@@ -226,12 +227,13 @@
 <message><source>Vaccine protection is all or nothing and lifelong. Programmes reach people at random.</source><translation>La protection vaccinale est totale ou nulle, et dure à vie. Les programmes touchent les personnes au hasard.</translation></message>
 <message><source>Treatment slows liver disease and does not cure. HIV and hepatitis D are left out.</source><translation>Le traitement ralentit la maladie du foie sans la guérir. Le VIH et l'hépatite D ne sont pas pris en compte.</translation></message>
 <message><source>Costs are regional starting values in US$, the same for each extra person reached.</source><translation>Les coûts sont des valeurs régionales de départ en US$, identiques pour chaque personne supplémentaire couverte.</translation></message>
+<message><source>Scaled up from {first} to {last}.</source><translation>Déploiement de {first} à {last}.</translation></message>
 <message><source>Status quo</source><translation>Statu quo</translation></message>
 <message><source>Present coverage continues.</source><translation>La couverture actuelle se maintient.</translation></message>
 <message><source>Birth dose to 90%</source><translation>Dose de naissance à 90 %</translation></message>
 <message><source>Nine newborns in ten get a timely birth dose.</source><translation>Neuf nouveau-nés sur dix reçoivent à temps la dose de naissance.</translation></message>
 <message><source>All WHO targets</source><translation>Toutes les cibles OMS</translation></message>
-<message><source>Vaccination, antenatal care, testing and treatment reach WHO's coverage targets.</source><translation>Vaccination, soins prénatals, dépistage et traitement atteignent les cibles de couverture de l'OMS.</translation></message>
+<message><source>Every coverage target of WHO is reached.</source><translation>Toutes les cibles de couverture de l'OMS sont atteintes.</translation></message>
 <message><source>Vaccination setback</source><translation>Recul de la vaccination</translation></message>
 <message><source>Vaccine coverage halves for five years, then recovers.</source><translation>La couverture vaccinale baisse de moitié pendant cinq ans, puis se rétablit.</translation></message>
 <message><source>No vaccination ever</source><translation>Jamais de vaccination</translation></message>
@@ -365,6 +367,7 @@
 <message><source>{name}: the ages must be whole years, the younger first.</source><translation>{name} : les âges doivent être des entiers, le plus jeune en premier.</translation></message>
 <message><source>An intervention starts before the first year; it acts only from then.</source><translation>Une intervention commence avant la première année ; elle n'agit qu'à partir de celle-ci.</translation></message>
 <message><source>“{name}” cannot change over time, so that is ignored.</source><translation>« {name} » ne peut pas varier dans le temps : ce changement est ignoré.</translation></message>
+<message><source>Only diagnosed people can be treated, and just {share} of carriers are diagnosed. Add testing to reach more.</source><translation>Seules les personnes diagnostiquées peuvent être traitées, soit {share} des porteurs. Ajoutez le dépistage pour en atteindre davantage.</translation></message>
 <message><source>Fall in new chronic infections since 2015</source><translation>Baisse des nouvelles infections chroniques depuis 2015</translation></message>
 <message><source>Fall in deaths since 2015</source><translation>Baisse des décès depuis 2015</translation></message>
 <message><source>Prevalence at ages five and under</source><translation>Prévalence à 5 ans et moins</translation></message>
@@ -414,7 +417,7 @@
 <message><source>The data</source><translation>Les données</translation></message>
 <message><source>Model projections for {period}, for a population of {size}.</source><translation>Projections du modèle pour la période de {period} ; population : {size}.</translation></message>
 <message><source>Findings</source><translation>Constats</translation></message>
-<message><source>It means:</source><translation>Concrètement :</translation></message>
+<message><source>The scenario is:</source><translation>Le scénario :</translation></message>
 <message><source>These avert the most. {count} more follow on the next pages.</source><translation>Ces scénarios sont les plus efficaces. Les pages suivantes en présentent {count} de plus.</translation></message>
 <message><source>Share of people infected</source><translation>Part des personnes infectées</translation></message>
 <message><source>These are projections from a simple model without ages, not forecasts. Use them to compare options, not to set exact targets.</source><translation>Ce sont des projections d'un modèle simple, sans âges, et non des prévisions. Utilisez-les pour comparer des options, pas pour fixer des cibles précises.</translation></message>
@@ -423,7 +426,7 @@
 <message><source>A range holds 95% of the runs with varied values.</source><translation>Une plage contient 95 % des simulations faites en variant les valeurs.</translation></message>
 <message><source>The runs gave warnings: read them under “Limits”.</source><translation>Les simulations ont produit des avertissements : lisez-les sous « Limites ».</translation></message>
 <message><source>Results in detail</source><translation>Résultats détaillés</translation></message>
-<message><source>A negative number averted is an increase.</source><translation>Un nombre évité négatif correspond à une hausse.</translation></message>
+<message><source>Numbers averted are worked out before rounding; a negative one is an increase.</source><translation>Les nombres évités sont calculés avant arrondi ; un nombre négatif est une hausse.</translation></message>
 <message><source>R0 is the number of people one case infects while infection is rare; “after” is with the interventions in force at the end.</source><translation>R0 est le nombre de personnes qu'un cas infecte tant que l'infection est rare ; « après » tient compte des interventions en vigueur à la fin.</translation></message>
 <message><source>Limits</source><translation>Limites</translation></message>
 <message><source>Ranges hold 95% of {count:,} runs with the values drawn from their ranges. They leave out doubt about the model itself and how far a policy is carried out.</source><translation>Les plages contiennent 95 % de {count:,} simulations dont les valeurs sont tirées dans leurs plages. Elles ne couvrent ni les doutes sur le modèle lui-même, ni le degré d'application d'une politique.</translation></message>
@@ -459,6 +462,7 @@
 <message><source>, and all by {year}.</source><translation>, et toutes d'ici {year}.</translation></message>
 <message><source>at most {level}</source><translation>au plus {level}</translation></message>
 <message><source>at least {level}</source><translation>au moins {level}</translation></message>
+<message><source>a rise of {share}</source><translation>hausse de {share}</translation></message>
 <message><source>Met from (95% of draws)</source><translation>Atteinte dès (95 % des tirages)</translation></message>
 <message><source>Draws on time</source><translation>Tirages à temps</translation></message>
 <message><source>WHO's targets for 2030: {name}</source><translation>Cibles de l'OMS pour 2030 : {name}</translation></message>
@@ -499,6 +503,7 @@
 <message><source>That period sees about {totals}.</source><translation>Sur cette période, on compte environ {totals}.</translation></message>
 <message><source>“{name}” cannot be compared, because a run is not believable.</source><translation>Le scénario « {name} » ne peut pas être comparé, car une simulation n'est pas crédible.</translation></message>
 <message><source>“{name}” rests on another model or unit: it has {own} infected in {year}, against {base} in the baseline.</source><translation>« {name} » repose sur un autre modèle ou une autre unité : on y compte {own} de personnes infectées en {year}, contre {base} dans la référence.</translation></message>
+<message><source>“{name}” rests on a fit to your data: it has {own} infected in {year}, against {base} in the baseline.</source><translation>« {name} » repose sur un ajustement à vos données : on y compte {own} de personnes infectées en {year}, contre {base} dans la référence.</translation></message>
 <message><source>range {interval}</source><translation>plage de {interval}</translation></message>
 <message><source>averts about {what}</source><translation>évite environ {what}</translation></message>
 <message><source>adds about {what}</source><translation>ajoute environ {what}</translation></message>
@@ -507,9 +512,9 @@
 <message><source> but </source><translation> mais </translation></message>
 <message><source>Most of the benefit comes later: {deaths} deaths averted by {year}</source><translation>L'essentiel du bénéfice vient plus tard : {deaths} décès évités d'ici {year}</translation></message>
 <message><source>, at US$ {each} per healthy year.</source><translation>, à {each} US$ par année en bonne santé.</translation></message>
-<message><source>It saves US$ {cost} in all.</source><translation>L'économie totale est de {cost} US$.</translation></message>
-<message><source>It costs US$ {cost} more in all: US$ {each} per healthy year gained.</source><translation>Le surcoût total est de {cost} US$, soit {each} US$ par année en bonne santé gagnée.</translation></message>
-<message><source>It costs US$ {cost} more in all.</source><translation>Le surcoût total est de {cost} US$.</translation></message>
+<message><source>It saves US$ {cost} in all, discounted.</source><translation>L'économie totale actualisée est de {cost} US$.</translation></message>
+<message><source>It costs US$ {cost} more in all, discounted: US$ {each} per healthy year gained.</source><translation>Le surcoût total actualisé est de {cost} US$, soit {each} US$ par année en bonne santé gagnée.</translation></message>
+<message><source>It costs US$ {cost} more in all, discounted.</source><translation>Le surcoût total actualisé est de {cost} US$.</translation></message>
 <message><source>In no scenario does hepatitis B die out, however long it is kept up.</source><translation>Aucun scénario ne fait disparaître l'hépatite B, quelle que soit sa durée.</translation></message>
 <message><source>Kept up, every scenario would in time end hepatitis B, the baseline included.</source><translation>S'ils étaient maintenus, tous les scénarios finiraient par éliminer l'hépatite B, y compris la référence.</translation></message>
 <message><source>Kept up, {count} of the scenarios would in time end hepatitis B.</source><translation>S'ils étaient maintenus, {count} des scénarios finiraient par éliminer l'hépatite B.</translation></message>
@@ -555,6 +560,7 @@
 <message><source>Share of people infected, {first} → {last}</source><translation>Part des infectés, {first} → {last}</translation></message>
 <message><source>{what} by {last}, among {size} people</source><translation>{what} d'ici {last}, sur {size} personnes</translation></message>
 <message><source>{what}, {first} to {last}</source><translation>{what}, {first} à {last}</translation></message>
+<message><source>This is uncertain: the range of R0 includes 1.</source><translation>C'est incertain : la plage de R0 contient 1.</translation></message>
 <message><source>These values give no believable projection: see the note below.</source><translation>Ces valeurs ne donnent aucune projection crédible : voir la remarque ci-dessous.</translation></message>
 <message><source>That is over 100 million pixels. Choose a smaller size or resolution.</source><translation>Cela dépasse 100 millions de pixels. Réduisez la taille ou la résolution.</translation></message>
 <message><source>{title} (continued)</source><translation>{title} (suite)</translation></message>
@@ -588,8 +594,8 @@
 <message><source>Phase plane</source><translation>Plan de phase</translation></message>
 <message><source>Best schedule</source><translation>Calendrier optimal</translation></message>
 <message><source>Will it persist?</source><translation>Persistance</translation></message>
-<message><source>Stability</source><translation>Stabilité</translation></message>
 <message><source>What would end it?</source><translation>Comment l'éliminer ?</translation></message>
+<message><source>Stability</source><translation>Stabilité</translation></message>
 <message><source>How sure is R0?</source><translation>R0 est-il sûr ?</translation></message>
 <message><source>From any start?</source><translation>De tout départ ?</translation></message>
 <message><source>What matters most</source><translation>Facteurs clés</translation></message>
@@ -683,9 +689,9 @@
 <message><source>Prior centre</source><translation>Centre a priori</translation></message>
 <message><source>The fitted values</source><translation>Les valeurs ajustées</translation></message>
 <message><source>Range counted as a match</source><translation>Plage jugée concordante</translation></message>
-<message><source>“{name}” costs about US$ {budget} a year on average, hospital care included.</source><translation>« {name} » coûte en moyenne environ {budget} US$ par an, soins hospitaliers compris.</translation></message>
-<message><source>That is US$ {amount} more than the baseline.</source><translation>C'est {amount} US$ de plus que la référence.</translation></message>
-<message><source>That is US$ {amount} less than the baseline.</source><translation>C'est {amount} US$ de moins que la référence.</translation></message>
+<message><source>The whole programme, hospital care included, costs about US$ {budget} a year on average.</source><translation>Le programme entier, soins hospitaliers compris, coûte en moyenne environ {budget} US$ par an.</translation></message>
+<message><source>“{name}” costs about US$ {yearly} a year more than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>« {name} » coûte environ {yearly} US$ de plus par an que la référence : {total} US$ d'ici {year}, ou {discounted} US$ après actualisation.</translation></message>
+<message><source>“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>« {name} » coûte environ {yearly} US$ de moins par an que la référence : {total} US$ d'ici {year}, ou {discounted} US$ après actualisation.</translation></message>
 <message><source>For comparison, GDP per person was US$ {gdp} in {year}.</source><translation>À titre de comparaison, le PIB par habitant était de {gdp} US$ en {year}.</translation></message>
 <message><source>See what a policy would change</source><translation>Voir l'effet d'une politique</translation></message>
 <message><source>Every input has a source and a year, and you can replace any of them.</source><translation>Chaque donnée a une source et une année, et vous pouvez toutes les remplacer.</translation></message>
@@ -694,13 +700,15 @@
 <message><source>New infections by route</source><translation>Nouvelles infections par voie</translation></message>
 <message><source>Log scale</source><translation>Échelle log</translation></message>
 <message><source>Data table</source><translation>Tableau</translation></message>
+<message><source>Upright line: the projection starts.</source><translation>Trait vertical : début de la projection.</translation></message>
 <message><source>This model lists no differences from a printed paper.</source><translation>Ce modèle ne signale aucun écart avec un article publié.</translation></message>
 <message><source>hepgui uses the paper's equations exactly and computes everything else from them. In these places the result differs from what is printed.</source><translation>hepgui reprend exactement les équations de l'article et en déduit tout le reste. Sur les points suivants, le résultat diffère de ce qui est imprimé.</translation></message>
 <message><source>Where</source><translation>Où</translation></message>
 <message><source>Printed</source><translation>Imprimé</translation></message>
 <message><source>Computed</source><translation>Calculé</translation></message>
+<message><source>To 0.1%</source><translation>À 0,1 %</translation></message>
 <message><source>Note</source><translation>Remarque</translation></message>
-<message><source>Printed and computed, at the model's default values</source><translation>Imprimé et calculé, aux valeurs par défaut du modèle</translation></message>
+<message><source>Printed and computed at the default values: {count} of {total} differ</source><translation>Valeurs imprimées et calculées par défaut ; écarts : {count} sur {total}</translation></message>
 <message><source>One at a time (tornado)</source><translation>Une à la fois (tornade)</translation></message>
 <message><source>Share of variance (Sobol)</source><translation>Part de variance (Sobol)</translation></message>
 <message><source>Rank correlation (PRCC)</source><translation>Corrélation de rang (PRCC)</translation></message>
@@ -734,6 +742,8 @@
 <message><source>Varying {name}</source><translation>Variation de « {name} »</translation></message>
 <message><source>Fit to</source><translation>Ajuster à</translation></message>
 <message><source>Starting guesses</source><translation>Points de départ</translation></message>
+<message><source>The rest of the window shows the values before fitting, until you choose:</source><translation>Le reste de la fenêtre montre les valeurs avant ajustement, jusqu'à votre choix :</translation></message>
+<message><source>Use as the baseline</source><translation>Utiliser comme référence</translation></message>
 <message><source>The model beside your data</source><translation>Le modèle face à vos données</translation></message>
 <message><source>Residuals: in a good fit they scatter around 0, mostly between −2 and 2</source><translation>Résidus : si l'ajustement est bon, ils se dispersent autour de 0, surtout entre −2 et 2</translation></message>
 <message><source>How the intervals were found</source><translation>Comment les intervalles ont été obtenus</translation></message>
@@ -753,9 +763,9 @@
 <message><source>The estimates assume that your counts come from {size} people. If not, change that under “Population and time”.</source><translation>Les estimations supposent que vos effectifs portent sur {size} personnes. Sinon, modifiez ce nombre sous « Population et durée ».</translation></message>
 <message><source>the starting size of {name}</source><translation>la taille initiale du groupe {name}</translation></message>
 <message><source>The search for the best fit did not settle. Do not rely on these estimates.</source><translation>La recherche du meilleur ajustement n'a pas convergé. Ne vous fiez pas à ces estimations.</translation></message>
-<message><source>Even at its best, the model fits your data poorly. Do not rely on the estimates.</source><translation>Même au mieux, le modèle s'ajuste mal à vos données. Ne vous fiez pas aux estimations.</translation></message>
-<message><source>Your data cannot pin down {names}.</source><translation>Vos données ne permettent pas de déterminer : {names}.</translation></message>
-<message><source>The checks found no sign of a poor fit, and your data pin down every chosen value.</source><translation>Les contrôles ne montrent aucun signe de mauvais ajustement, et vos données déterminent toutes les valeurs choisies.</translation></message>
+<message><source>The model fits your data poorly, so do not rely on the estimates. Try other values to estimate, or another model.</source><translation>Le modèle s'ajuste mal à vos données : ne vous fiez pas aux estimations. Essayez d'autres valeurs à estimer, ou un autre modèle.</translation></message>
+<message><source>The model follows your data, but they cannot pin down {names}.</source><translation>Le modèle suit vos données, mais elles ne permettent pas de déterminer : {names}.</translation></message>
+<message><source>The model follows your data, and they pin down every chosen value.</source><translation>Le modèle suit vos données, et elles déterminent chaque valeur choisie.</translation></message>
 <message><source>Model before fitting</source><translation>Modèle avant ajustement</translation></message>
 <message><source>Fitted model</source><translation>Modèle ajusté</translation></message>
 <message><source>Residual</source><translation>Résidu</translation></message>
@@ -775,8 +785,9 @@
 <message><source>Unit</source><translation>Unité</translation></message>
 <message><source>Pinned down</source><translation>Déterminée</translation></message>
 <message><source>open</source><translation>ouverte</translation></message>
-<message><source>yes</source><translation>oui</translation></message>
 <message><source>no</source><translation>non</translation></message>
+<message><source>poor fit</source><translation>mauvais ajustement</translation></message>
+<message><source>yes</source><translation>oui</translation></message>
 <message><source>Estimates</source><translation>Estimations</translation></message>
 <message><source>fixed by the likelihood</source><translation>fixée par la vraisemblance</translation></message>
 <message><source>standard deviation {value}</source><translation>écart type {value}</translation></message>
@@ -841,6 +852,7 @@
 <message><source>Below 1</source><translation>Moins de 1</translation></message>
 <message><source>1 or more</source><translation>1 ou plus</translation></message>
 <message><source>What matters most for {target}: {names}.</source><translation>Ce qui compte le plus pour « {target} » : {names}.</translation></message>
+<message><source>Of what a policy can change, {name} comes first.</source><translation>En tête de ce qu'une politique peut changer : {name}.</translation></message>
 <message><source>Sensitivity of {target}</source><translation>Sensibilité : {target}</translation></message>
 <message><source>% change in {target} for a 1% rise in the value</source><translation>Variation en % de « {target} » si la valeur augmente de 1 %</translation></message>
 <message><source>Not ranked, because a percentage of zero is zero: {names}. Their effect can still be large: see “What would end it?”.</source><translation>Hors classement, car un pourcentage de zéro vaut zéro : {names}. Leur effet peut néanmoins être important : voir « Comment l'éliminer ? ».</translation></message>
@@ -861,7 +873,7 @@
 <message><source>raises</source><translation>fait monter</translation></message>
 <message><source>lowers</source><translation>fait baisser</translation></message>
 <message><source>Of the {total} values, published: {published}; assumed: {assumed}; entered or fitted in this project: {entered}.</source><translation>Sur les {total} valeurs, publiées : {published} ; supposées : {assumed} ; saisies ou ajustées dans ce projet : {entered}.</translation></message>
-<message><source>As for “{name}”</source><translation>Comme pour « {name} »</translation></message>
+<message><source>See [{number}]</source><translation>Voir [{number}]</translation></message>
 <message><source>Values of {scenario}</source><translation>Valeurs : {scenario}</translation></message>
 <message><source>Equilibria: states in which nothing changes any more</source><translation>Équilibres : états où plus rien ne change</translation></message>
 <message><source>After a small disturbance</source><translation>Après une petite perturbation</translation></message>
@@ -906,6 +918,7 @@
 <message><source>where</source><translation>où</translation></message>
 <message><source>and, worked out at the start of a run,</source><translation>et, par calcul au début de la simulation,</translation></message>
 <message><source>Shaded groups are infected, and a thick arrow is new infection. An arrow that leaves a group shows the rate per person in it; one from outside shows the whole inflow.</source><translation>Les groupes ombrés sont infectés, et une flèche épaisse est une nouvelle infection. Une flèche qui quitte un groupe indique le taux par personne du groupe ; une flèche venant de l'extérieur indique le flux entrant total.</translation></message>
+<message><source>Edit this model…</source><translation>Modifier ce modèle…</translation></message>
 <message><source>Equations</source><translation>Équations</translation></message>
 <message><source>How the results are defined</source><translation>Définition des résultats</translation></message>
 <message><source>R0 is undefined in this range.</source><translation>R0 n'est pas défini sur cette plage.</translation></message>
@@ -917,10 +930,13 @@
 <message><source>{a} to {b}</source><translation>{a} à {b}</translation></message>
 <message><source>Undefined</source><translation>Non défini</translation></message>
 <message><source>Change</source><translation>Modifier</translation></message>
+<message><source>That is {count} a year for every 1,000 people in the group “{group}”.</source><translation>Soit {count} par an pour 1 000 personnes du groupe « {group} ».</translation></message>
 <message><source>Bringing R0 below 1 is not enough here: infection that is already widespread can persist beyond that point (a backward bifurcation). It ends only past the fold.</source><translation>Ramener R0 sous 1 ne suffit pas ici : une infection déjà répandue peut persister au-delà de ce point (bifurcation rétrograde). Elle ne disparaît qu'après le pli.</translation></message>
 <message><source>Two endemic branches meet and end at {places} (a fold).</source><translation>Deux branches endémiques se rejoignent et s'arrêtent à {places} (un pli).</translation></message>
 <message><source>Prevalence at equilibrium (%)</source><translation>Prévalence à l'équilibre (%)</translation></message>
-<message><source>Where infection settles (bifurcation diagram); the upright line is your value</source><translation>Où l'infection se stabilise (diagramme de bifurcation) ; la ligne verticale est votre valeur</translation></message>
+<message><source>Where infection settles (bifurcation diagram)</source><translation>Où l'infection se stabilise (diagramme de bifurcation)</translation></message>
+<message><source>Upright line: your value.</source><translation>Trait vertical : votre valeur.</translation></message>
+<message><source>per year</source><translation>par an</translation></message>
 <message><source>It is now {value}.</source><translation>Sa valeur actuelle est {value}.</translation></message>
 <message><source>R0 is below 1 for every allowed value of {name} that defines it.</source><translation>R0 est inférieur à 1 pour toute valeur permise de « {name} » où il est défini.</translation></message>
 <message><source>No allowed value of {name} brings R0 below 1 on its own: the lowest it gives is {r0}.</source><translation>Aucune valeur permise de « {name} » ne suffit à ramener R0 sous 1 : le minimum obtenu est {r0}.</translation></message>
@@ -963,6 +979,7 @@
 <message><source>The table holds several series. Choose one {column}: {values}.</source><translation>Le tableau contient plusieurs séries. Choisissez une valeur de {column} : {values}.</translation></message>
 <message><source>No column is named year, time or date, and the headings are not years. The headings are: {names}.</source><translation>Aucune colonne ne s'appelle année, year, time ou date, et les en-têtes ne sont pas des années. Les en-têtes sont : {names}.</translation></message>
 <message><source>{name} has no numbers in the chosen rows.</source><translation>{name} n'a aucun nombre dans les lignes choisies.</translation></message>
+<message><source>Empty or missing values in {name}, left out: {count}.</source><translation>Valeurs vides ou manquantes ignorées dans {name} : {count}.</translation></message>
 <message><source>{place} has no % sign, though others have one.</source><translation>{place} : pas de signe %, alors que d'autres en ont un.</translation></message>
 <message><source>{name} has several values for the same time; all are kept.</source><translation>{name} a plusieurs valeurs pour la même date ; toutes sont conservées.</translation></message>
 <message><source>The years run across, and no row is labelled {name}. Give a row's label, or “value” if there is just one row.</source><translation>Les années sont en colonnes, et aucune ligne ne s'intitule {name}. Indiquez le libellé d'une ligne, ou « value » s'il n'y en a qu'une.</translation></message>
@@ -1177,7 +1194,8 @@ une par ligne</translation></message>
 <message><source>Add a compartment</source><translation>Ajouter un compartiment</translation></message>
 <message><source>for example Treated</source><translation>par exemple Traités</translation></message>
 <message><source>for example T</source><translation>par exemple T</translation></message>
-<message><source>These people are infected, and count toward prevalence</source><translation>Ces personnes sont infectées et comptent dans la prévalence</translation></message>
+<message><source>These people are infected, and count as such in the results</source><translation>Ces personnes sont infectées, et comptées comme telles dans les résultats</translation></message>
+<message><source>Infectiousness</source><translation>Contagiosité</translation></message>
 <message><source>They come from</source><translation>Elles viennent de</translation></message>
 <message><source>They go on to</source><translation>Elles vont vers</translation></message>
 <message><source>They die as fast as</source><translation>Même mortalité que</translation></message>
@@ -1189,7 +1207,8 @@ une par ligne</translation></message>
 <message><source>such as 0.1</source><translation>ex. 0,1</translation></message>
 <message><source>at</source><translation>au taux de</translation></message>
 <message><source>a year</source><translation>par an</translation></message>
-<message><source>A rate of 0.1 moves about 10% of a group in a year. The new group starts empty, and infects nobody until you add it to the rate of new infections under Flows.</source><translation>Un taux de 0,1 déplace environ 10 % d'un groupe en un an. Le nouveau groupe est vide au départ et n'infecte personne tant que vous ne l'ajoutez pas au taux des nouvelles infections, sous Flux.</translation></message>
+<message><source>times that of the group they come from</source><translation>fois celle de leur groupe d'origine</translation></message>
+<message><source>A rate of 0.1 moves about 10% of a group in a year. The new group starts empty, and passes on no infection at birth.</source><translation>Un taux de 0,1 déplace environ 10 % d'un groupe en un an. Le nouveau groupe est vide au départ et ne transmet pas l'infection à la naissance.</translation></message>
 <message><source>Type the rate a year.</source><translation>Saisissez le taux annuel.</translation></message>
 <message><source>Model editor</source><translation>Éditeur de modèle</translation></message>
 <message><source>About</source><translation>À propos</translation></message>
@@ -1266,6 +1285,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>dots per inch</source><translation>points par pouce</translation></message>
 <message><source>Text size</source><translation>Taille du texte</translation></message>
 <message><source>points</source><translation>points</translation></message>
+<message><source>Shade the uncertainty</source><translation>Ombrer l'incertitude</translation></message>
 <message><source>Preview</source><translation>Aperçu</translation></message>
 <message><source>Save…</source><translation>Enregistrer…</translation></message>
 <message><source>Copy to clipboard</source><translation>Copier</translation></message>
@@ -1355,6 +1375,9 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>&amp;Redo</source><translation>&amp;Rétablir</translation></message>
 <message><source>Add a &amp;scenario…</source><translation>Ajouter un &amp;scénario…</translation></message>
 <message><source>Ranges of u&amp;ncertainty</source><translation>Plages d'&amp;incertitude</translation></message>
+<message><source>&amp;View</source><translation>Aff&amp;ichage</translation></message>
+<message><source>&amp;Next view</source><translation>Vue &amp;suivante</translation></message>
+<message><source>&amp;Previous view</source><translation>Vue &amp;précédente</translation></message>
 <message><source>&amp;Compare scenarios</source><translation>&amp;Comparer les scénarios</translation></message>
 <message><source>&amp;Hide or show the left side</source><translation>&amp;Masquer ou afficher le volet gauche</translation></message>
 <message><source>&amp;Country</source><translation>&amp;Pays</translation></message>
@@ -1401,7 +1424,6 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Calculating…</source><translation>Calcul…</translation></message>
 <message><source>This view has no chart to export.</source><translation>Cette vue n'a aucun graphique à exporter.</translation></message>
 <message><source>These results are out of date, so they cannot be exported.</source><translation>Ces résultats sont périmés et ne peuvent pas être exportés.</translation></message>
-<message><source>The uncertainty is still being worked out. Try again in a moment.</source><translation>Le calcul de l'incertitude est en cours. Réessayez dans un instant.</translation></message>
 <message><source>These results are out of date, so they cannot be used.</source><translation>Ces résultats sont périmés et ne peuvent pas être utilisés.</translation></message>
 <message><source>Calculate again</source><translation>Recalculer</translation></message>
 <message><source>No flow enters or leaves {names}.</source><translation>Aucun flux entrant ni sortant pour {names}.</translation></message>
@@ -1510,7 +1532,6 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>The starting shares add up to {total}, not 1.</source><translation>Le total des parts initiales est {total}, et non 1.</translation></message>
 <message><source>A change starts when the run has ended, so it has no effect.</source><translation>Un changement commence après la fin de la simulation : il est sans effet.</translation></message>
 <message><source>The time span must be above 0 and at most 1 million years.</source><translation>La durée doit être supérieure à 0 et d'au plus 1 million d'années.</translation></message>
-<message><source>per year</source><translation>par an</translation></message>
 <message><source>My model</source><translation>Mon modèle</translation></message>
 <message><source>Susceptible</source><translation>Susceptibles</translation></message>
 <message><source>Infectious</source><translation>Contagieux</translation></message>
@@ -1520,6 +1541,9 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Adapted from: {citation}</source><translation>Adapté de : {citation}</translation></message>
 <message><source>A rate cannot be negative.</source><translation>Un taux ne peut pas être négatif.</translation></message>
 <message><source>{source} to {target}</source><translation>{source} vers {target}</translation></message>
+<message><source>Only an infected group can be infectious.</source><translation>Seul un groupe infecté peut être contagieux.</translation></message>
+<message><source>New infections are not simply proportional to the group they come from. Leave infectiousness empty, and change the formula under Flows.</source><translation>Les nouvelles infections ne sont pas simplement proportionnelles au groupe d'origine. Laissez la contagiosité vide et modifiez la formule sous Flux.</translation></message>
+<message><source>Infectiousness: {name}</source><translation>Contagiosité : {name}</translation></message>
 <message><source>With these values {flow} cannot be computed: it divides by zero, overflows or is undefined.</source><translation>Avec ces valeurs, {flow} ne peut pas être calculé : division par zéro, dépassement de capacité ou résultat non défini.</translation></message>
 <message><source>the RK4 step is too large</source><translation>le pas RK4 est trop grand</translation></message>
 <message><source>{flow} takes people from it when it is empty</source><translation>{flow} en retire des personnes alors qu'il est vide</translation></message>
@@ -1540,6 +1564,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Infection falls to far less than one person and could then grow again. In a real population it would have ended, unless it were brought back in.</source><translation>L'infection tombe bien en dessous d'une personne et pourrait ensuite repartir. Dans une population réelle, elle aurait disparu, sauf réintroduction.</translation></message>
 <message><source>The model's formulas switch more than {limit} times. Use a shorter time span.</source><translation>Les formules du modèle basculent plus de {limit} fois. Réduisez la durée.</translation></message>
 <message><source>Some scenarios use another model or unit than the baseline. Only shared outputs are shown, and no averted numbers for those scenarios, since their differences are not the effect of a policy.</source><translation>Certains scénarios utilisent un autre modèle ou une autre unité que la référence. Seuls les résultats communs sont affichés, sans nombres évités pour ces scénarios, car leurs écarts ne sont pas l'effet d'une politique.</translation></message>
+<message><source>A fit is not a policy, so it averts nothing, and other scenarios do not build on it. To plan from a fit, choose “Use as the baseline” under “Your data”.</source><translation>Un ajustement n'est pas une politique : il n'évite rien, et les autres scénarios n'en partent pas. Pour planifier à partir de lui, choisissez « Utiliser comme référence » sous « Vos données ».</translation></message>
 <message><source>The scenarios start with different populations: compare shares, not counts.</source><translation>Les scénarios partent de populations différentes : comparez les parts, pas les effectifs.</translation></message>
 <message><source>Model “{model}”, {preset}</source><translation>Modèle « {model} », {preset}</translation></message>
 <message><source>{name}: {new} in place of {old}</source><translation>{name} : {new} au lieu de {old}</translation></message>
@@ -1596,7 +1621,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>The share of tested mothers with a high viral load who get antivirals.</source><translation>La part des mères dépistées à charge virale élevée qui reçoivent des antiviraux.</translation></message>
 <message><source>The share of people with chronic infection who know it. Lowering it stops testing; nobody loses a diagnosis.</source><translation>La part des personnes ayant une infection chronique qui le savent. La réduire arrête le dépistage ; personne ne perd son diagnostic.</translation></message>
 <message><source>The share of diagnosed people with active hepatitis or cirrhosis who are on treatment.</source><translation>La part des personnes diagnostiquées ayant une hépatite active ou une cirrhose qui sont sous traitement.</translation></message>
-<message><source>Unsafe procedures prevented</source><translation>Actes à risque évités</translation></message>
+<message><source>Unsafe care prevented</source><translation>Actes à risque évités</translation></message>
 <message><source>The share of today's unsafe injections and transfusions that are made safe. Today's practice counts as 0.</source><translation>La part des injections et transfusions aujourd'hui à risque qui sont sécurisées. La pratique actuelle vaut 0.</translation></message>
 <message><source>Catch-up: young children</source><translation>Rattrapage : jeunes enfants</translation></message>
 <message><source>Everyone in the age band is brought up to this share vaccinated, counting infant doses. Nobody is tested first.</source><translation>Toute la tranche d'âge est portée à cette part de vaccinés, doses du nourrisson comprises. Il n'y a pas de dépistage préalable.</translation></message>
@@ -1982,7 +2007,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Above N = 3,561 carriers grow through births alone. The formula then gives a small number while infection rises, so R0 is undefined.</source><translation>Au-delà de N = 3 561, les naissances suffisent à faire croître les porteurs. La formule donne alors un petit nombre tandis que l'infection augmente : R0 n'est donc pas défini.</translation></message>
 <message><source>Global stability of the disease-free state</source><translation>Stabilité globale de l'état sans maladie</translation></message>
 <message><source>Table 1: sensitivity of R0</source><translation>Tableau 1 : sensibilité de R0</translation></message>
-<message><source>N and γ are not printed; they are recovered from Table 1.</source><translation>N et γ ne sont pas imprimés ; ils sont déduits du tableau 1.</translation></message>
+<message><source>The paper does not print two of its values, N and γ. They were worked out from this table.</source><translation>L'article ne donne pas deux de ses valeurs, N et γ. Elles ont été déduites de ce tableau.</translation></message>
 <message><source>Fig. 1: R0 over β and γ₃</source><translation>Fig. 1 : R0 selon β et γ₃</translation></message>
 <message><source>N and γ are not printed; they are recovered from Table 1. The ranges are assumed.</source><translation>N et γ ne sont pas imprimés ; ils sont déduits du tableau 1. Les plages sont supposées.</translation></message>
 <message><source>Fig. 2: R0 over γ₁ and σ</source><translation>Fig. 2 : R0 selon γ₁ et σ</translation></message>

@@ -30,7 +30,8 @@ def test_the_earliest_row_is_the_start_wherever_it_stands(command):
     found = command("\n".join(["Year,ill", *rows]), "--observe", "ill=I", "--free", "beta")
     beta = found["estimates"]["beta"]
     assert 0.7999 < beta["low"] < 0.8 < beta["high"] < 0.8001
-    assert (found["start"], found["warnings"]) == (2000, [])
+    assert found["start"] == 2000
+    assert found["warnings"] == ["Empty or missing values in ill, left out: 1."]
 
 
 def test_set_init_and_at_are_respected(command):

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QLocale, QPoint, Qt
 from PySide6.QtGui import QAccessible
@@ -5,7 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from hepgui.figures.blocks import Table
 from hepgui.figures.chart import Figure
-from hepgui.gui.self_test.driver import click, pressing, type_into
+from hepgui.figures.views import view_names
+from hepgui.gui.self_test.driver import click, pressing, type_into, wait_until
 from hepgui.gui.self_test.suite import CHECKS
 
 
@@ -151,3 +154,37 @@ def test_everything_that_takes_the_keyboard_has_an_accessible_name(driver):
                 if widget.isVisible() and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
                     named = QAccessible.queryAccessibleInterface(widget)
                     assert named.text(QAccessible.Text.Name), widget
+
+
+def test_an_export_waits_for_the_bands_and_can_leave_them_out(driver):
+    seen = []
+
+    def answer(dialog):
+        seen.append(dialog.drawable.has_bands())
+        dialog.shading.click()
+        seen.append(dialog.drawable.has_bands())
+        dialog.reject()
+
+    def export_at_once():
+        driver.session.edit(lambda project: replace(project, samples=20_000))
+        wait_until(lambda: not driver.results.worker.busy)
+        assert driver.results.refiner.busy
+        driver.window.menus.run("export_image")
+
+    driver.answering(export_at_once, answer)
+    assert seen == [True, False]
+
+
+def test_the_headline_doubts_a_verdict_whose_r0_may_lie_on_either_side_of_one(driver):
+    assert "uncertain" not in driver.headline()[-1]
+    driver.type_value("beta", "1.6")
+    assert "dies out" in driver.headline()[-1]
+    assert "the range of R0 includes 1" in driver.headline()[-1]
+
+
+def test_keys_step_through_every_view(driver):
+    names, visited = view_names(driver.project), []
+    for _ in names:
+        driver.window.menus.run("next_view")
+        visited.append(driver.project.focus.view)
+    assert visited == [*names[1:], names[0]]

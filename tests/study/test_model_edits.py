@@ -7,6 +7,7 @@ from hepgui.analysis.reproduction import r0_indices, reproduction
 from hepgui.analysis.sensitivity import equilibrium_indices
 from hepgui.analysis.surface import r0_over
 from hepgui.common.distribution import Distribution
+from hepgui.common.errors import InputError
 from hepgui.model.advice import advice
 from hepgui.model.library import BUILT_IN
 from hepgui.model.reader import read_model
@@ -91,7 +92,11 @@ def test_advice_points_at_formulas_that_an_edit_leaves_behind(project):
     draft = draft.with_cell("flows", 4, "rate", "nu")
     draft = draft.with_row("parameters", {"name": "spare", "value": 1})
     said = " ".join(advice(read_model(draft.data), draft, first))
-    assert "leave out T: Chronic infections." in said
+    assert draft.data["outputs"]["chronic"]["formula"] == "B + C + T"
+    plain = with_compartment(first, Newcomer("T", "Treated", True, "A", 0.1))
+    assert "leave out T: Chronic infections and Deaths." in " ".join(
+        advice(read_model(plain.data), plain, first)
+    )
     assert draft.data["outputs"]["deaths"]["formula"] == "mu1 * B + mu2 * C + mu1 * T"
     assert "“New infections” has a formula of its own" in said
     assert "flow 5 does not involve S" in said
@@ -131,3 +136,16 @@ def test_analyses_follow_a_start_that_depends_on_a_parameter():
     assert followed(setup, inputs, {"n", "S"})[3] == pytest.approx([1.99, 1.99])
     endemic = find_equilibria(setup)[-1]
     assert equilibrium_indices(setup, endemic, "prevalence")["n"] == pytest.approx(1 / 3)
+
+
+def test_an_infectious_new_group_adds_its_own_term_to_r0_and_to_new_infections():
+    first = blank_draft("mine")  # beta 0.5, recovery 0.25
+    treated = Newcomer("T", "Treated", True, "I", 0.15, "S", 0.5, infectiousness=0.2)
+    setup = Setup.of(read_model(with_compartment(first, treated).data))
+    assert reproduction(setup).r0 == pytest.approx(0.5 / 0.4 * (1 + 0.2 * 0.15 / 0.5))
+
+    copy = copied_draft(case("khan2017").model, "endemic", "mine")
+    draft = with_compartment(copy, Newcomer("T", "Treated", True, "B", 0.1, infectiousness=0.2))
+    assert "gamma * (B + k_T * T)" in draft.data["outputs"]["new_infections"]["formula"]
+    with pytest.raises(InputError, match="not simply proportional"):
+        with_compartment(first.with_cell("flows", 0, "rate", "beta * S * I / (S + I)"), treated)

@@ -8,6 +8,7 @@ from hepgui.common.errors import InputError
 from hepgui.figures.findings import long_run_finding, scenario_finding
 from hepgui.study import edits
 from hepgui.study.comparison import compare, what_differs
+from hepgui.study.fits import add_fitted_scenario, can_become_baseline, fit_baseline
 from hepgui.study.history import History
 from hepgui.study.scenario import Intervention
 
@@ -126,3 +127,20 @@ def test_an_own_model_stays_in_the_project_when_another_is_picked():
     project = edits.choose_model(project_with({}), model_named("sis"), "default")
     project = edits.choose_model(project, model_named("akbari2016"), "default")
     assert set(project.models) == {"sis", "akbari2016"}
+
+
+def test_a_fit_averts_nothing_and_policies_build_on_it_once_it_is_the_baseline():
+    project = project_with({"Plan": [Intervention("treatment", 0.05, 2030)]}).focused(scenario=0)
+    fit = {"beta": 1.0}, {"beta": (0.9, 1.0, 1.1)}
+    beside = add_fitted_scenario(project, *fit)
+    comparison = compare(beside)
+    assert comparison.averted(comparison.outcomes[2], "new_infections") is None
+    assert any("not a policy" in warning for warning in comparison.warnings)
+
+    assert can_become_baseline(beside) and not can_become_baseline(beside.focused(scenario=1))
+    based = fit_baseline(beside, *fit).checked()
+    assert [s.name for s in based.scenarios] == ["Baseline", "Plan"]
+    assert based.setup(based.scenarios[1]).named_values["beta"] == 1.0
+    comparison = compare(based)
+    averted = comparison.averted(comparison.outcomes[1], "new_infections")
+    assert 0 < averted < comparison.baseline.total("new_infections")

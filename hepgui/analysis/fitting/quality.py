@@ -44,8 +44,8 @@ def poor_fit(target: Target, noise: Noise, predicted: Array, freedom: float) -> 
     else:
         return ""
     return tr(
-        "The fit to {name} is poor: {why}. It typically misses by {miss}. The intervals assume "
-        "that the model is right, so they are probably too narrow.",
+        "The fit to {name} is poor: {why}. It typically misses by {miss} of the data's size. The "
+        "intervals assume that the model is right, so they are probably too narrow.",
         name=target.label,
         why=why,
         miss=percent(miss, 2),

@@ -15,6 +15,7 @@ from hepgui.solve.ensemble.engine import FAILED, IMPOSSIBLE, NEGATIVE, run_sampl
 from hepgui.solve.kernel import Array, Mask
 
 _CHUNK_BYTES, _LARGEST_CHUNK = 96 * 2**20, 16_384
+UNFITTED = IMPOSSIBLE + 1  # a cause of failure beyond the engine's own
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ def failure_warning(failures: Mapping[int, int], draws: int) -> str:
         NEGATIVE: tr("{count} made a group negative"),
         FAILED: tr("{count} could not be computed"),
         IMPOSSIBLE: tr("{count} had an impossible value"),
+        UNFITTED: tr("{count} could not be fitted to the country's figures"),
     }
     if not failures:
         return ""

@@ -59,8 +59,8 @@ def _compartment_tabs() -> list[Tab]:
         Tab(
             tr("Will it persist?"),
             {
-                "stability": tr("Stability"),
                 "threshold": tr("What would end it?"),
+                "stability": tr("Stability"),
                 "r0_chance": tr("How sure is R0?"),
                 "global_stability": tr("From any start?"),
             },

@@ -64,6 +64,9 @@ def build(context: Context) -> Iterator[Block]:
     else:
         yield overlaid_curves(comparison, name, cumulative, mode == "difference", context.hidden())
     yield results_table(comparison)
+    yield Text(
+        tr("Numbers averted are worked out before rounding; a negative one is an increase."), "note"
+    )
     yield from (Text(text, "note") for text in comparison.baseline.remarks)
     if context.project.samples:
         yield intervals_table(comparison)

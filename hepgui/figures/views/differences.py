@@ -1,10 +1,11 @@
 """Where the printed paper and its own equations disagree."""
 
 from collections.abc import Iterator
+from math import isclose
 
 from hepgui.analysis.printed import computed_value
 from hepgui.common.numbers import readable
-from hepgui.common.text import tr
+from hepgui.common.text import mid_sentence, tr
 from hepgui.figures.blocks import Block, Cell, Column, Table, Text
 from hepgui.figures.views.context import Context
 from hepgui.model.definition import Model
@@ -34,11 +35,25 @@ def printed_table(model: Model, kind: str = "") -> Table:
         if difference.computed and difference.computed.startswith(kind):
             value = computed_value(model, difference)
             computed = tr("undefined") if value is None else readable(value, 4)
-            rows.append([difference.label, difference.printed, computed, difference.note or ""])
+            label, (what, _, name) = difference.label, difference.computed.partition(":")
+            if what == "index":
+                label += f" ({mid_sentence(model.parameters[name].label)})"
+            printed = difference.printed
+            agrees = None not in (value, printed) and isclose(
+                value or 0, printed or 0, rel_tol=1e-3
+            )
+            verdict = tr("agrees") if agrees else tr("differs")
+            rows.append([label, printed, computed, verdict, difference.note or ""])
     columns = [
         Column(tr("Where")),
         Column(tr("Printed"), "precise"),
         Column(tr("Computed"), "precise"),
+        Column(tr("To 0.1%")),
         Column(tr("Note")),
     ]
-    return Table.of(tr("Printed and computed, at the model's default values"), columns, rows)
+    title = tr(
+        "Printed and computed at the default values: {count} of {total} differ",
+        count=sum(row[3] == tr("differs") for row in rows),
+        total=len(rows),
+    )
+    return Table.of(title, columns, rows)

@@ -11,7 +11,7 @@ from hepgui.analysis.fitting.draws import joint_draws
 from hepgui.analysis.fitting.fit import Fit, fit
 from hepgui.analysis.fitting.problem import DEFAULT_STARTS, Problem, Unknown, quantity_named
 from hepgui.common.errors import InputError
-from hepgui.common.numbers import readable, year_text
+from hepgui.common.numbers import readable, rounded, year_text
 from hepgui.common.styles import COLOURS, NEUTRAL
 from hepgui.common.text import join_words, mid_sentence, tr
 from hepgui.figures.blocks import Apply, Block, Fold, Offer, Text, notices
@@ -20,7 +20,13 @@ from hepgui.figures.views.context import Context
 from hepgui.figures.views.fit_tables import estimates_table, scatter_table
 from hepgui.model.setup import Setup
 from hepgui.solve.kernel import Array
-from hepgui.study.fits import add_fitted_scenario, balancing_group, target_of
+from hepgui.study.fits import (
+    add_fitted_scenario,
+    balancing_group,
+    can_become_baseline,
+    fit_baseline,
+    target_of,
+)
 from hepgui.study.imports import is_share, start_in
 from hepgui.study.observations import ObservedSeries
 from hepgui.study.outcome import charted_run
@@ -35,7 +41,7 @@ def build(context: Context) -> Iterator[Block]:
         return
     names = context.several("fit_series", tr("Fit to"), {n: n for n in usable}, list(usable))
     chosen = [usable[name] for name in names]
-    unknowns = _unknowns(context)
+    unknowns = _unknowns(context, chosen)
     (starts,) = context.numbers("fit_starts", tr("Starting guesses"), [DEFAULT_STARTS], expert=True)
     earliest = min((min(series.years) for series in chosen), default=project.first_year)
     if earliest < project.first_year:
@@ -52,7 +58,11 @@ def build(context: Context) -> Iterator[Block]:
     yield from notices((), result.warnings)
     yield estimates_table(result)
     yield from (Text(text, "note") for text in _assumptions(context, chosen, balance))
-    values = problem.balanced({name: found.value for name, found in result.estimates.items()})
+    values = problem.balanced({n: rounded(found.value, 7) for n, found in result.estimates.items()})
+    yield Text(tr("The rest of the window shows the values before fitting, until you choose:"))
+    if can_become_baseline(project):
+        label = tr("Use as the baseline")
+        yield Apply(label, partial(fit_baseline, estimates=values, draws=draws))
     yield Apply(
         tr("Make this a scenario"), partial(add_fitted_scenario, estimates=values, draws=draws)
     )
@@ -105,11 +115,23 @@ def _too_early(context: Context, earliest: float) -> Iterator[Block]:
     yield Apply(tr("Start the projection in {year}", year=year), partial(start_in, year=earliest))
 
 
-def _unknowns(context: Context) -> tuple[Unknown, ...]:
+def _starts_seen(context: Context, chosen: list[ObservedSeries]) -> Iterator[str]:
+    """The largest infected group in each observed level: no rate can mend a wrong start."""
+    model, sizes = context.model, context.setup.named_initial
+    for name in (series.observes for series in chosen):
+        output = model.outputs.get(name)
+        counted = {name} if not output else set() if output.kind == "flow" else output.formula.names
+        groups = [n for n, g in model.compartments.items() if g.infected and n in counted]
+        if groups := [name for name in groups if name not in model.derived]:
+            yield max(groups, key=sizes.__getitem__)
+
+
+def _unknowns(context: Context, chosen: list[ObservedSeries]) -> tuple[Unknown, ...]:
     model = context.model
     choices = {name: f"{p.label} ({p.symbol})" for name, p in model.parameters.items()}
     choices |= {n: tr("{name} at the start", name=g.label) for n, g in model.compartments.items()}
     default = [context.transmission_parameter() or next(iter(choices))]
+    default += _starts_seen(context, chosen)
     unknowns = []
     for name in context.several("fit_free", tr("Values to estimate"), choices, default):
         quantity = quantity_named(model, name)
@@ -151,11 +173,15 @@ def _verdict(result: Fit) -> str:
         return tr("The search for the best fit did not settle. Do not rely on these estimates.")
     if result.poor:
         return tr(
-            "Even at its best, the model fits your data poorly. Do not rely on the estimates."
+            "The model fits your data poorly, so do not rely on the estimates. Try other values to "
+            "estimate, or another model."
         )
     if loose:
-        return tr("Your data cannot pin down {names}.", names=join_words(loose))
-    return tr("The checks found no sign of a poor fit, and your data pin down every chosen value.")
+        return tr(
+            "The model follows your data, but they cannot pin down {names}.",
+            names=join_words(loose),
+        )
+    return tr("The model follows your data, and they pin down every chosen value.")
 
 
 def _curve(setup: Setup, name: str, until: float) -> tuple[Array, Array]:

@@ -33,7 +33,8 @@ def estimates_table(result: Fit) -> Table:
             title = tr("{name} at the start", name=title)
             unit = tr("share") if result.setup.shares else tr("people")
         low, high = (tr("open") if end is None else end for end in (found.low, found.high))
-        rows.append((title, found.value, low, high, unit, tr("yes") if found.pinned else tr("no")))
+        pinned = tr("no") if not found.pinned else tr("poor fit") if result.poor else tr("yes")
+        rows.append((title, found.value, low, high, unit, pinned))
     return Table.of(tr("Estimates"), columns, rows)
 
 

@@ -42,6 +42,9 @@ def build(context: Context) -> Iterator[Block]:
     policy = set(context.policy_parameters()) - {context.transmission_parameter()}
     example = next((name for name, _ in ranked if name in policy), ranked[0][0])
     lead = tr("What matters most for {target}: {names}.", target=target.name, names=leaders)
+    if example not in dict(ranked[:3]):
+        strongest = mid_sentence(parameters[example].label)
+        lead += " " + tr("Of what a policy can change, {name} comes first.", name=strongest)
     yield Text(f"{lead} {_effect(target, example)}", "lead")
     if context.project.focus.figure and (printed := printed_table(context.model, "index:")).rows:
         yield printed

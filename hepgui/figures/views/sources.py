@@ -1,5 +1,6 @@
 """Every value in use, and where it comes from."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -50,11 +51,15 @@ def _entries(project: Project, scenario: Scenario) -> list[Sourced]:
 def values_table(project: Project, scenario: Scenario, exact: bool = False) -> Table:
     """With `exact`, values are numbers for a spreadsheet; otherwise text with all their digits."""
     rows: list[list[Cell]] = []
-    first_with: dict[str, str] = {}
-    for e in _entries(project, scenario):
-        first = first_with.setdefault(e.source, e.label)
-        repeated = first != e.label and len(e.source) > 60 and not exact
-        source = tr("As for “{name}”", name=first) if repeated else e.source
+    entries, numbers = _entries(project, scenario), dict[str, int]()
+    uses = Counter(e.source for e in entries)
+    for e in entries:
+        source = e.source
+        if source in numbers:
+            source = tr("See [{number}]", number=numbers[source])
+        elif uses[source] > 1 and len(source) > 60 and not exact:
+            numbers[source] = len(numbers) + 1
+            source = f"[{numbers[source]}] {source}"
         rows.append(
             [e.label, e.quantity.symbol, e.value if exact else editable(e.value), e.unit, source]
         )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from hepgui.common.text import tr
-from hepgui.figures.blocks import Block, Fold, Formula, Text
+from hepgui.figures.blocks import Block, Fold, Formula, Offer, Text
 from hepgui.figures.diagram import flow_diagram
 from hepgui.figures.views.context import Context
 from hepgui.model.definition import Model
@@ -42,6 +42,7 @@ def build(context: Context) -> Iterator[Block]:
         ),
         "note",
     )
+    yield Offer(tr("Edit this model…"), "edit_model")
     yield Text(tr("Equations"), "heading")
     yield from equations(model)
     outputs = (

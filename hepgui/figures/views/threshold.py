@@ -13,7 +13,8 @@ from hepgui.common.text import join_words, mid_sentence, tr
 from hepgui.figures.blocks import Block, Text
 from hepgui.figures.chart import Axis, Chart, Figure, Series
 from hepgui.figures.views.context import Context, parameter_axis
-from hepgui.model.definition import Quantity
+from hepgui.model.calculus import derivative
+from hepgui.model.definition import Model, Quantity
 from hepgui.solve.kernel import Array
 
 
@@ -23,6 +24,14 @@ def build(context: Context) -> Iterator[Block]:
     setup = context.steady_setup()
     now, found = setup.named_values[parameter.name], find_threshold(setup, parameter.name)
     yield Text(_answer(parameter, now, found, reproduction(setup).problem), "lead")
+    if found.crossings and (group := _group_moved(setup.model, parameter)):
+        yield Text(
+            tr(
+                "That is {count} a year for every 1,000 people in the group “{group}”.",
+                count=readable(1000 * found.crossings[0].value),
+                group=group,
+            )
+        )
     if found.crossings and not found.crossings[0].sufficient:
         yield Text(
             tr(
@@ -42,8 +51,18 @@ def build(context: Context) -> Iterator[Block]:
         tuple(_series(diagram)),
         x_rules=(now,) if low <= now <= high else (),
     )
-    title = tr("Where infection settles (bifurcation diagram); the upright line is your value")
-    yield Figure(title, (chart,), context.hidden())
+    title = tr("Where infection settles (bifurcation diagram)")
+    caption = tr("Upright line: your value.") if low < now < high else ""
+    yield Figure(title, (chart,), context.hidden(), caption=caption)
+
+
+def _group_moved(model: Model, parameter: Quantity) -> str:
+    """The one group of which this value is simply the rate of leaving, for each person in it."""
+    flows = [flow for flow in model.flows if parameter.name in flow.rate.names]
+    if len(flows) != 1 or parameter.unit != tr("per year"):
+        return ""
+    group = derivative(flows[0].rate, parameter.name).name
+    return model.compartments[group].label if group and group == flows[0].source else ""
 
 
 def _amount(parameter: Quantity, value: float) -> str:

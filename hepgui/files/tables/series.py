@@ -100,6 +100,10 @@ def time_series(table: Table, name: str = "", clock: int | None = None) -> TimeS
     ]
     if not points:
         raise InputError(tr("{name} has no numbers in the chosen rows.", name=name))
+    if gaps := len(cells) - len(points):
+        notes.append(
+            tr("Empty or missing values in {name}, left out: {count}.", name=name, count=gaps)
+        )
     times, values, places, lines = zip(*points, strict=True)
     signs = any(isinstance(value, Percent) for value in values)
     for value, place in zip(values, places, strict=True):

@@ -19,7 +19,12 @@ class CompartmentDialog(QDialog):
         self.label = QLineEdit(placeholderText=tr("for example Treated"))
         self.name = QLineEdit(placeholderText=tr("for example T"))
         self.label.textEdited.connect(self._suggest_name)
-        self.infected = QCheckBox(tr("These people are infected, and count toward prevalence"))
+        self.infected = QCheckBox(tr("These people are infected, and count as such in the results"))
+        self.infectiousness = QLineEdit(placeholderText="0")
+        self.infectiousness.setEnabled(False)
+        self.infectiousness.setAccessibleName(tr("Infectiousness"))
+        self.infectiousness.setFixedWidth(100)
+        self.infected.toggled.connect(self.infectiousness.setEnabled)
         groups: list[tuple[object, str]] = [
             (group["name"], f"{group.get('label', '')} ({group['name']})".strip())
             for group in draft.rows("compartments")
@@ -33,7 +38,6 @@ class CompartmentDialog(QDialog):
         self.entry, self.exit = QLineEdit(), QLineEdit()
         self.source.activated.connect(self._follow_source)
         self.error = Label(role="fault")
-        self.error.hide()
 
         form = QFormLayout(self)
         form.addRow(tr("Description"), self.label)
@@ -48,9 +52,11 @@ class CompartmentDialog(QDialog):
             form.addRow(combo.accessibleName(), row(None, *parts))
         form.addRow(self.dies_like.accessibleName(), self.dies_like)
         form.addRow(self.infected)
+        compared = Label(tr("times that of the group they come from"))
+        form.addRow(tr("Infectiousness"), row(None, self.infectiousness, compared))
         note = tr(
             "A rate of 0.1 moves about 10% of a group in a year. The new group starts empty, and "
-            "infects nobody until you add it to the rate of new infections under Flows."
+            "passes on no infection at birth."
         )
         form.addRow(Label(note, "note"))
         form.addRow(self.error)
@@ -89,6 +95,7 @@ class CompartmentDialog(QDialog):
                 self.target.currentData(),
                 self._rate(self.target, self.exit),
                 self.dies_like.currentData(),
+                read_number(self.infectiousness.text().strip() or "0") * self.infected.isChecked(),
             )
             self.draft = with_compartment(self.draft, newcomer)
         except InputError as error:

@@ -1,5 +1,7 @@
 """Asks for one intervention, and shows what it does to the model's values."""
 
+from datetime import date
+
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from hepgui.common.errors import InputError
@@ -8,10 +10,18 @@ from hepgui.common.text import one_line, tr
 from hepgui.gui.fields import Field, number_text, read_number
 from hepgui.gui.widgets import Combo, Label, column
 from hepgui.study import edits
-from hepgui.study.project import Project
+from hepgui.study.project import Project, is_country
 from hepgui.study.scenario import Intervention
 
 _NOTHING = ""
+
+
+def _usual_start(project: Project) -> float:
+    """Next year, even where the run starts earlier to take in past data."""
+    next_year = date.today().year + 1
+    if project.calendar and project.first_year < next_year < project.last_year:
+        return next_year
+    return project.first_year + (project.until > 1)
 
 
 class InterventionDialog(QDialog):
@@ -39,19 +49,20 @@ class InterventionDialog(QDialog):
         }
         self._lay_out()
 
+        plain = is_country(self.model)  # it has no equations for names to stand in
         choices: list[tuple[object, str]] = [
             (f"lever:{name}", lever.label) for name, lever in self.model.levers.items()
         ]
         choices += [(_NOTHING, tr("None: I will change values by hand"))] * new_scenario
         choices += [
-            (f"value:{name}", tr("Set a value: {name}", name=parameter.title))
-            for name, parameter in self.model.parameters.items()
+            (f"value:{name}", tr("Set a value: {name}", name=p.label if plain else p.title))
+            for name, p in self.model.parameters.items()
         ]
         choices = choices or [(_NOTHING, tr("None"))]
         old = None if position is None else existing[position]
         key = f"{'lever' if old.is_lever else 'value'}:{old.target}" if old else choices[0][0]
         self.kind.offer(choices, key)
-        start = old.start if old else project.first_year + (project.until > 1)
+        start = old.start if old else _usual_start(project)
         self.fields["start"].show_text(number_text(project.clock.shown(start)))
         self.fields["ramp"].show_text(number_text(old.ramp if old else 0))
         if old and old.end is not None:

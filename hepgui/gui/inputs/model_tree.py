@@ -82,7 +82,7 @@ class ModelPicker(QWidget):
             )
         )
         self.country_item = self._add(root, [tr("Plan for a country…")], about)
-        self.country_item.setForeground(0, self.palette().link())
+        self.country_item.setForeground(0, self.palette().highlight())
         for model in sorted(self._models.values(), key=lambda model: not is_country(model)):
             parent = self._add(root, [model.title, model.id], _Entry(model.description, model))
             for preset in model.presets.values():

@@ -89,7 +89,7 @@ class TextView(BlockView[Text]):
 
     def draw(self) -> None:
         if self.label.text() != self.block.text:
-            self.label.setText(self.block.text)
+            self.label.say(self.block.text)
             self.label.setToolTip(tooltip(explanations(self.block.text)))
 
 

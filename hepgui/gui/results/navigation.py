@@ -3,16 +3,19 @@
 from functools import partial
 from itertools import pairwise
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QTabBar, QToolButton, QWidget
 
 from hepgui.common.text import tr
-from hepgui.figures.views import Tab, current_view, tabs
+from hepgui.figures.views import Tab, current_view, tabs, view_names
 from hepgui.gui.session import Session
 from hepgui.gui.widgets import Flow, column
 
 # The style alone barely marks the chosen button in a dark palette.
 _CHOSEN = """
-QToolButton { border: none; padding: 3px 5px; border-bottom: 3px solid transparent }
+QToolButton { border: 1px solid transparent; padding: 2px 4px; border-bottom-width: 3px }
+QToolButton:focus { border-color: palette(window-text); border-bottom-color: transparent }
 QToolButton:checked { border-bottom-color: palette(highlight) }
 QToolButton:focus, QToolButton:hover { background: palette(base) }
 """
@@ -47,10 +50,17 @@ class Navigation(QWidget):
             button.setText(title)
             button.setCheckable(True)
             button.clicked.connect(partial(self._choose, name))
+            enter = QShortcut(QKeySequence("Return"), button, button.click)
+            enter.setContext(Qt.ShortcutContext.WidgetShortcut)
         self._row.set_widgets(list(self.buttons.values()))
         self._row.setVisible(len(views) > 1)
         for first, second in pairwise([self.bar, *self.buttons.values()]):
             QWidget.setTabOrder(first, second)
+
+    def step(self, by: int) -> None:
+        """To the next or previous view, across the tabs."""
+        names = view_names(self.session.project)
+        self._choose(names[(names.index(current_view(self.session.project)) + by) % len(names)])
 
     def _choose(self, view: str, _checked: bool = False) -> None:
         self.session.look(view=view)

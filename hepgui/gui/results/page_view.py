@@ -8,7 +8,7 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QScrollArea, QToolButton, QWidget
 
 from hepgui.common.text import tr
-from hepgui.figures.blocks import Apply, Block, Fold, Formula, Offer, Table, Text
+from hepgui.figures.blocks import Apply, Block, Fold, Formula, Offer, Table, Text, unfolded
 from hepgui.figures.chart import Figure
 from hepgui.figures.diagram import Diagram
 from hepgui.gui.results.block_views import (
@@ -123,3 +123,10 @@ class PageView(QWidget):
         blocks = [view.block for view in self.blocks.views]
         kinds = (Figure, Diagram) if how in ("image", "copy") else (Figure, Table)
         return next((block for kind in kinds for block in blocks if isinstance(block, kind)), None)
+
+    def counterpart(self, earlier: object) -> Block | None:
+        """The block that has taken the place of one from an earlier version of the page."""
+        blocks = unfolded(view.block for view in self.blocks.views)
+        alike = (block for block in blocks if type(block) is type(earlier))
+        title = getattr(earlier, "title", "")
+        return next((block for block in alike if getattr(block, "title", "") == title), None)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QPaintEvent
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
 from hepgui.common.errors import InputError
 from hepgui.common.progress import Cancelled
@@ -207,13 +207,20 @@ class ResultsPane(QWidget):
         if not self.up_to_date:
             dialogs.tell(self, tr("These results are out of date, so they cannot be exported."))
         elif self.refiner.busy and current_view(self.session.project) in WITH_BANDS:
-            dialogs.tell(
-                self, tr("The uncertainty is still being worked out. Try again in a moment.")
-            )
+            self._export_once_refined(block, how)
         elif how in ("image", "copy") and isinstance(block, Figure | Diagram):
             (self.exports.image if how == "image" else self.exports.copy)(block)
         elif isinstance(block, Figure | Table):
             self.exports.data(block, how)
+
+    def _export_once_refined(self, block: object, how: str) -> None:
+        waiting = QProgressDialog(tr("Working out the uncertainty…"), tr("Cancel"), 0, 0, self)
+        waiting.setWindowTitle("hepgui")
+        self.refiner.finished.connect(waiting.accept)
+        ready = dialogs.run_dialog(waiting)
+        self.refiner.finished.disconnect(waiting.accept)
+        if ready and self.page and (refined := self.page.counterpart(block)):
+            self._export(refined, how)
 
     def _apply(self, block: "Apply") -> None:
         try:

@@ -62,6 +62,9 @@ def fitting(driver: Driver, folder: Path) -> None:
     scenario = driver.project.current
     expect(abs(scenario.values["lambda3"] - 0.08) < 1e-6, "the fit recovers the rate")
     expect(len(set(scenario.draws["lambda3"])) > 50, "the scenario keeps the fit's uncertainty")
+    press(driver, "Use as the baseline")
+    (baseline,) = driver.project.scenarios
+    expect(abs(baseline.values["lambda3"] - 0.08) < 1e-6, "the fit becomes the baseline")
 
     def remove(dialog: ManageDialog) -> None:
         click(dialog.remove)

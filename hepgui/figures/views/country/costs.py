@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from hepgui.common.numbers import readable
+from hepgui.common.numbers import readable, year_text
 from hepgui.common.text import tr
 from hepgui.country.economics import horizon_warnings
 from hepgui.figures.blocks import Block, Offer, Text, notices
@@ -16,17 +16,26 @@ def build(context: Context) -> Iterator[Block]:
     project, scenarios = context.project, family(context.project)
     own = appraisals(project, scenarios)[scenarios.index(project.current)]
     lead = tr(
-        "“{name}” costs about US$ {budget} a year on average, hospital care included.",
-        name=project.current.name,
-        budget=readable(float(own.budget.mean()), 2),
+        "The whole programme, hospital care included, costs about US$ {budget} a year on average.",
+        budget=readable(float(own.budget.mean())),
     )
-    if extra := float(own.extra_budget.mean()):
-        change = (
-            tr("That is US$ {amount} more than the baseline.")
-            if extra > 0
-            else tr("That is US$ {amount} less than the baseline.")
+    if extra := float(own.extra_budget.sum()):
+        more = tr(
+            "“{name}” costs about US$ {yearly} a year more than the baseline: US$ {total} by "
+            "{year}, or US$ {discounted} discounted."
         )
-        lead += " " + change.format(amount=readable(abs(extra), 2))
+        less = tr(
+            "“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by "
+            "{year}, or US$ {discounted} discounted."
+        )
+        change = (more if extra > 0 else less).format(
+            name=project.current.name,
+            yearly=readable(abs(extra) / len(own.extra_budget)),
+            total=readable(abs(extra)),
+            year=year_text(project.last_year),
+            discounted=readable(own.extra_cost if extra > 0 else -own.extra_cost),
+        )
+        lead = f"{change} {lead}"
     yield Text(lead, "lead")
     if len(scenarios) > 1:
         yield from notices((), horizon_warnings(project.first_year, int(project.last_year)))

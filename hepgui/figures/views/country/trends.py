@@ -72,13 +72,14 @@ def build(context: Context) -> Iterator[Block]:
             for item in (items[name] for name in (_KEY_RESULTS if show == "outputs" else (show,)))
         ]
     legend = any(len(c.series) > 1 for c in charts)
+    start = tr("Upright line: the projection starts.")
     figure = Figure(
         f"{context.model.title}: {project.current.name}",
         tuple(charts),
         context.hidden() if legend else frozenset(),
         legend,
         height_for(len(charts)) - 30,
-        bands_note(project, project.current) if project.samples else "",
+        f"{start} {bands_note(project, project.current)}" if project.samples else start,
     )
     yield figure_table(figure) if as_table else figure
     if len(project.scenarios) == 1:
