@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QFontMetrics
+from PySide6.QtGui import QFont, QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from hepgui.common.text import tr
@@ -46,13 +46,18 @@ class HeadlineStrip(QWidget):
             label.setFont(font)
         label.setText(text)
 
-    def resizeEvent(self, event: object) -> None:
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self.sentence.setMinimumHeight(0)
         for label in self._fonts:
             self._fit(label, label.text())
 
     def show_headline(self, headline: "Headline", project: Project) -> None:
         whose = f"{project.current.name}: " if len(project.scenarios) > 1 else ""
         self.sentence.setText(whose + headline.sentence)
+        # It keeps the most lines it has had, or the charts would jump while a slider moves.
+        needed = self.sentence.heightForWidth(self.sentence.width()) if self.isVisible() else 0
+        self.sentence.setMinimumHeight(max(self.sentence.minimumHeight(), needed))
         for index, (value, caption) in enumerate(self.cards):
             figure = headline.figures[index] if index < len(headline.figures) else None
             self._fit(value, figure.value if figure else "")
