@@ -4,18 +4,40 @@ import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths, Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
+from PySide6.QtCore import QSize, QStandardPaths, Qt
+from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QScrollArea, QWidget
 
 from hepgui.common.text import tr
 from hepgui.gui.storage import settings
+from hepgui.gui.widgets import column
+from hepgui.gui.worker import stop_workers
 
 
 def run_dialog(dialog: QDialog) -> bool:
     """Whether it was accepted. The dialog can still be read afterwards, and is then deleted."""
+    _fit_screen(dialog)
     accepted = dialog.exec() == QDialog.DialogCode.Accepted
+    stop_workers(dialog)  # here, since a dialog emits no signal if the system ends the program
     dialog.deleteLater()
     return accepted
+
+
+def _fit_screen(dialog: QDialog) -> None:
+    """A dialog that cannot shrink to the screen scrolls, so that its buttons can be reached."""
+    room, layout = dialog.screen().availableSize() - QSize(10, 40), dialog.layout()
+    if layout is None or isinstance(dialog, QMessageBox | QFileDialog):
+        return
+    least = layout.minimumSize().expandedTo(dialog.minimumSize())
+    resized = dialog.testAttribute(Qt.WidgetAttribute.WA_Resized)
+    wanted = least.expandedTo(dialog.size() if resized else dialog.sizeHint())
+    if least.boundedTo(room) != least:
+        contents, area = QWidget(), QScrollArea(widgetResizable=True)
+        contents.setLayout(layout)
+        area.setWidget(contents)
+        column(dialog, area)
+        dialog.setMinimumSize(0, 0)
+    if wanted.boundedTo(room) != wanted:
+        dialog.resize(wanted.boundedTo(room))
 
 
 def message_box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
+from PySide6.QtCore import QByteArray, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter
+from PySide6.QtWidgets import QApplication, QMainWindow
 
 from hepgui.gui.documents import Documents
 from hepgui.gui.exports import Exports
@@ -12,7 +12,9 @@ from hepgui.gui.inputs.pane import InputPane
 from hepgui.gui.menus import Menus
 from hepgui.gui.results.pane import ResultsPane
 from hepgui.gui.session import Session
+from hepgui.gui.sides import Sides
 from hepgui.gui.storage import settings
+from hepgui.gui.worker import stop_workers
 from hepgui.study.project import new_project
 
 
@@ -24,17 +26,13 @@ class MainWindow(QMainWindow):
         self.exports = Exports(self, self.session)
         self.inputs = InputPane(self.session)
         self.results = ResultsPane(self.session, self.exports)
+        self.sides = Sides(self.inputs, self.results)
         self.menus = Menus(self)
         self.results.command.connect(self.menus.run)
         self.inputs.picker.country_wanted.connect(self.menus.actions["country"].trigger)
         self.statusBar().addPermanentWidget(self.results.progress)
-
-        splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
-        splitter.addWidget(self.inputs)
-        splitter.addWidget(self.results)
-        splitter.setStretchFactor(1, 1)
-        splitter.setSizes([self.fontMetrics().horizontalAdvance("x") * 76, 850])
-        self.setCentralWidget(splitter)
+        self.statusBar().addPermanentWidget(self.sides.switch)
+        self.setCentralWidget(self.sides)
         self.setAcceptDrops(True)
         self.resize(self.screen().availableSize().boundedTo(QSize(1500, 920)) - QSize(0, 30))
         geometry = settings().value("geometry")
@@ -80,5 +78,4 @@ class MainWindow(QMainWindow):
         QApplication.exit(0)
 
     def stop_work(self) -> None:
-        self.results.stop()
-        self.exports.worker.stop()
+        stop_workers(self)

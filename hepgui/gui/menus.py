@@ -63,7 +63,7 @@ class Menus:
         compare = partial(session.look, view="compare")
         self._add(menu, "show_compare", tr("&Compare scenarios"), compare, "Ctrl+K")
         self._add(
-            menu, "toggle_inputs", tr("&Hide or show the left side"), window.inputs.toggle, "F9"
+            menu, "toggle_inputs", tr("&Hide or show the left side"), window.sides.toggle, "F9"
         )
 
         menu, lazy = bar.addMenu(tr("&Country")), partial(self._lazy, "country")

@@ -50,6 +50,11 @@ class Worker(QObject):
             signals.get(kind, self.finished).emit(value)
 
 
+def stop_workers(owner: QObject) -> None:
+    for worker in owner.findChildren(Worker):
+        worker.stop()
+
+
 class _Thread(QThread):
     message = Signal(int, str, object)
 

@@ -1426,6 +1426,8 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>These results are out of date, so they cannot be exported.</source><translation>Estos resultados están desactualizados y no se pueden exportar.</translation></message>
 <message><source>These results are out of date, so they cannot be used.</source><translation>Estos resultados están desactualizados y no se pueden usar.</translation></message>
 <message><source>Calculate again</source><translation>Recalcular</translation></message>
+<message><source>Show the results</source><translation>Ver los resultados</translation></message>
+<message><source>Show the inputs</source><translation>Ver las entradas</translation></message>
 <message><source>No flow enters or leaves {names}.</source><translation>Ningún flujo entra ni sale de {names}.</translation></message>
 <message><source>The rate of flow {number} does not involve {source}. A rate is the whole flow: multiply a rate for each person by {source}.</source><translation>La tasa del flujo {number} no incluye {source}. Una tasa es todo el flujo: multiplique la tasa por persona por {source}.</translation></message>
 <message><source>These results leave out {names}: {results}. If that is not meant, change their formulas under Results.</source><translation>Estos resultados omiten {names}: {results}. Si no es su intención, cambie sus fórmulas en Resultados.</translation></message>

@@ -1426,6 +1426,8 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>These results are out of date, so they cannot be exported.</source><translation>Ces résultats sont périmés et ne peuvent pas être exportés.</translation></message>
 <message><source>These results are out of date, so they cannot be used.</source><translation>Ces résultats sont périmés et ne peuvent pas être utilisés.</translation></message>
 <message><source>Calculate again</source><translation>Recalculer</translation></message>
+<message><source>Show the results</source><translation>Voir les résultats</translation></message>
+<message><source>Show the inputs</source><translation>Voir les entrées</translation></message>
 <message><source>No flow enters or leaves {names}.</source><translation>Aucun flux entrant ni sortant pour {names}.</translation></message>
 <message><source>The rate of flow {number} does not involve {source}. A rate is the whole flow: multiply a rate for each person by {source}.</source><translation>Le taux du flux {number} ne fait pas intervenir {source}. Un taux est le flux total : multipliez le taux par personne par {source}.</translation></message>
 <message><source>These results leave out {names}: {results}. If that is not meant, change their formulas under Results.</source><translation>Ces résultats omettent {names} : {results}. Si ce n'est pas voulu, modifiez leurs formules sous Résultats.</translation></message>

@@ -188,3 +188,17 @@ def test_keys_step_through_every_view(driver):
         driver.window.menus.run("next_view")
         visited.append(driver.project.focus.view)
     assert visited == [*names[1:], names[0]]
+
+
+def test_a_narrow_window_shows_one_side_at_a_time(driver):
+    def shown():
+        wait_until(lambda: True)
+        return driver.inputs.isVisible(), driver.results.isVisible()
+
+    driver.window.resize(683, 400)
+    assert shown() == (False, True)
+    driver.window.sides.switch.click()
+    assert shown() == (True, False)
+    driver.window.resize(1366, 728)
+    assert shown() == (True, True)
+    assert driver.results.width() > driver.inputs.width() > 400

@@ -3,6 +3,7 @@ import sys
 import threading
 import time
 
+import pytest
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication
 from support import ROOT
@@ -63,16 +64,28 @@ def test_an_unexpected_error_gives_a_dialog_and_a_log(driver, monkeypatch):
     assert driver.results.up_to_date
 
 
-def test_closing_in_the_middle_of_a_run_exits_cleanly():
-    script = """
-from hepgui.gui.application import create_application
-application = create_application()
-from hepgui.gui.self_test.driver import Driver, wait_until
-driver = Driver()
+CLOSING = """
 driver.session.look(options={"method": "rk4", "step": (0.00003,)})
 wait_until(driver.results.progress.isVisible)
 assert driver.window.close()
 """
+ENDED_IN_A_DIALOG = """
+from PySide6.QtCore import QTimer
+QTimer.singleShot(0, lambda: driver.window.menus.run("export_image"))
+QTimer.singleShot(300, driver.window.abandon)
+application.exec()
+driver.window.stop_work()
+"""
+
+
+@pytest.mark.parametrize("ending", [CLOSING, ENDED_IN_A_DIALOG], ids=["closed", "ended"])
+def test_closing_in_the_middle_of_a_run_exits_cleanly(ending):
+    script = f"""
+from hepgui.gui.application import create_application
+application = create_application()
+from hepgui.gui.self_test.driver import Driver, wait_until
+driver = Driver()
+{ending}"""
     result = subprocess.run(
         [sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True
     )

@@ -44,6 +44,7 @@ class ModelPicker(QWidget):
         self.description = Label()
         self.description.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.description.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 2)
+        self.tree.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
         column(self, self.tree, self.description).setSpacing(4)
 
         self._models: dict[str, Model] = {}

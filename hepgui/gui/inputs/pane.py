@@ -1,6 +1,7 @@
 """Lays out the model tree and the editors of the scenario in focus."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from hepgui.common.text import tr
@@ -43,9 +44,9 @@ class InputPane(QWidget):
         session.changed.connect(self._refresh)
         self._refresh()
 
-    def toggle(self) -> None:
-        """On a small screen, the results can use the room."""
-        self.setHidden(not self.isHidden())
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A low window keeps its room for the values; the tree's tooltips say the same."""
+        self.picker.description.setVisible(self.height() > 30 * self.fontMetrics().height())
 
     def add_scenario(self) -> None:
         self.tabs.setCurrentWidget(self.scenarios)

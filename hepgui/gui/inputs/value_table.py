@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, Qt, QTimer
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QAbstractSlider,
@@ -64,9 +64,18 @@ class ValueTable(QTableView):
         for section, sample in {**samples, RESET: "xx"}.items():
             header.resizeSection(section, width(sample) + (16 if section == VALUE else 10))
 
+    def _choose_columns(self) -> None:
+        """Names come before symbols where room is short; the country model has no equations."""
+        narrow = self.width() < self.fontMetrics().horizontalAdvance("x") * 64
+        self.setColumnHidden(SYMBOL, narrow or self.session.project.plans_country)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._choose_columns()
+
     def _add_widgets(self) -> None:
         self._pending, self.sliders, self.resets = None, [], []
-        self.setColumnHidden(SYMBOL, self.session.project.plans_country)  # it has no equations
+        self._choose_columns()
         for index, parameter in enumerate(self.values.parameters):
             slider, reset = ValueSlider(parameter), QToolButton(autoRaise=True)
             slider.moved.connect(partial(self._slide, index))

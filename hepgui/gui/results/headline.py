@@ -57,6 +57,7 @@ class HeadlineStrip(QWidget):
         self.sentence.setText(whose + headline.sentence)
         # It keeps the most lines it has had, or the charts would jump while a slider moves.
         needed = self.sentence.heightForWidth(self.sentence.width()) if self.isVisible() else 0
+        needed = min(needed, 2 * self.sentence.fontMetrics().lineSpacing())
         self.sentence.setMinimumHeight(max(self.sentence.minimumHeight(), needed))
         for index, (value, caption) in enumerate(self.cards):
             figure = headline.figures[index] if index < len(headline.figures) else None

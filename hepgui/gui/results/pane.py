@@ -173,10 +173,6 @@ class ResultsPane(QWidget):
         else:
             self.worker.cancel()
 
-    def stop(self) -> None:
-        self.worker.stop()
-        self.refiner.stop()
-
     def _show_state(self) -> None:
         impatient = not self._patience.isActive()
         slow = self.worker.busy and impatient
