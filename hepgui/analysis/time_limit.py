@@ -30,12 +30,17 @@ def within_time(work: Callable[[], T], fallback: T) -> T:
             try:
                 checkpoint()
             except Cancelled:
-                raise _Stop from None
+                stop()
             if time.thread_time() > deadline:
-                raise _Stop
+                stop()
         return watch
 
-    previous = sys.gettrace()
+    def stop() -> None:
+        # Raising removes the hook, and a finaliser would swallow the exception: so put it back.
+        sys.setprofile(lambda *_: sys.settrace(watch))
+        raise _Stop from None
+
+    previous, profiler = sys.gettrace(), sys.getprofile()
     sys.settrace(watch)
     try:
         return work()
@@ -43,4 +48,5 @@ def within_time(work: Callable[[], T], fallback: T) -> T:
         checkpoint()  # work that was cancelled must not be remembered as too slow
         return fallback
     finally:
+        sys.setprofile(profiler)
         sys.settrace(previous)

@@ -5,13 +5,14 @@ from their ranges, shifts the priors and the figures by their errors, and is fit
 spread reflects all three, and every draw still matches what is known.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.optimize import least_squares
 from scipy.special import ndtri
 
 from hepgui.common.errors import InputError
@@ -125,40 +126,76 @@ def _latin_normals(random: np.random.Generator, count: int, size: int) -> Array:
 
 
 class _Refit:
-    """Gauss-Newton from the best fit, on half-year steps corrected to agree with it there."""
+    """Gauss-Newton on half-year steps, corrected to agree with the best fit there.
+
+    The first step comes from a linear guess of what the drawn values do. The fitted values then
+    roughly undo that, so the best fit's slopes still hold, however far the draw alone would lead.
+    """
 
     def __init__(self, calibration: Calibration) -> None:
         self.problem, self.start = calibration.problem, calibration.unknowns
         self.where = setting(calibration.profile, ROUGH_PER_YEAR)
-        biology = calibration.biology
+        self.biology = biology = calibration.biology
         self.best = self.problem.misfit(calibration.setting, biology)
         self.offset = self.best - self.problem.misfit(self.where, biology)
-        nudged = [self._misfit(biology, self.start + 1e-4 * e) for e in np.eye(len(self.start))]
-        self.slopes = (np.reshape(nudged, (-1, len(self.best))) - self.best).T / 1e-4
+        self.slopes = self._slopes(lambda e: self._misfit(biology, self.start + e), len(self.start))
+        self.pulls = self._slopes(
+            lambda e: self._misfit(biology * (1 + e), self.start), len(biology)
+        )
+
+    def _slopes(self, nudged: Callable[[Array], Array], count: int) -> Array:
+        misfits = in_threads(nudged, list(-1e-4 * np.eye(count)))
+        return np.asarray((self.best - np.reshape(misfits, (-1, len(self.best)))).T / 1e-4)
 
     def _misfit(self, given: Array, unknowns: Array) -> Array:
         return self.problem.misfit(self.where, self.problem.biology(given, unknowns)) + self.offset
 
     def unknowns(self, given: Array, shifts: Array) -> Array | None:
+        if not len(self.start):
+            return self.start
         figures, priors = np.split(shifts, [len(self.best)])
-        slopes, unknowns = self.slopes.copy(), self.start
-        if not len(unknowns):
-            return unknowns
-        misfit = self._misfit(given, unknowns)
-        for _ in range(_MOST_STEPS):
-            step = self._step(slopes, misfit - figures, unknowns, priors)
-            expected = misfit + slopes @ step
-            if not np.isfinite(expected).all():
-                return None
-            if max(np.abs(expected - misfit).max(), np.abs(step).max()) < _CLOSE_ENOUGH:
-                unknowns, misfit = unknowns + step, expected
-                break
-            unknowns = unknowns + step
-            misfit = self._misfit(given, unknowns)
-            slopes += np.outer(misfit - expected, step) / (step @ step)  # Broyden's update
+        unknowns, misfit = self._quickly(given, figures, priors)
+        if misfit is None:
+            unknowns, misfit = self._surely(given, figures, priors, unknowns)
         return unknowns if (np.abs(misfit) - np.abs(self.best))[:-1].max() < _WORST_MISS else None
 
-    def _step(self, slopes: Array, misfit: Array, unknowns: Array, priors: Array) -> Array:
+    def _quickly(self, given: Array, figures: Array, priors: Array) -> tuple[Array, Array | None]:
+        """With Broyden's updates in place of new slopes. If it does not settle, its best point."""
+        slopes = self.slopes.copy()
+        drawn = np.log(ratio(given, self.biology), out=np.zeros(len(given)), where=given > 0)
+        guess = self.best + self.pulls @ drawn
+        unknowns = self.start + self._step(slopes, guess - figures, self.start, priors, np.inf)
+        misfit = self._misfit(given, unknowns)
+        least, best = np.inf, self.start
+        for _ in range(_MOST_STEPS):
+            squares = np.sum((misfit - figures) ** 2) + np.sum((unknowns - priors) ** 2)
+            least, best = (squares, unknowns) if squares < least else (least, best)
+            step = self._step(slopes, misfit - figures, unknowns, priors, _LONGEST_STEP)
+            unknowns, expected = unknowns + step, misfit + slopes @ step
+            if not np.isfinite(expected).all():
+                break
+            if max(np.abs(expected - misfit).max(), np.abs(step).max()) < _CLOSE_ENOUGH:
+                return unknowns, expected
+            misfit = self._misfit(given, unknowns)
+            slopes += np.outer(misfit - expected, step) / (step @ step)
+        return best, None
+
+    def _surely(
+        self, given: Array, figures: Array, priors: Array, start: Array
+    ) -> tuple[Array, Array]:
+        """Leaving out the draws that are hard to fit would cut one tail off every interval."""
+
+        def residuals(unknowns: Array) -> Array:
+            misses = np.nan_to_num(self._misfit(given, unknowns) - figures, nan=1e6)
+            return np.concatenate([misses.clip(-1e6, 1e6), unknowns - priors])
+
+        start = np.clip(start, *self.problem.bounds)
+        found = least_squares(residuals, start, bounds=self.problem.bounds, ftol=0.03, max_nfev=25)
+        return found.x, found.fun[: len(figures)] + figures
+
+    def _step(
+        self, slopes: Array, misfit: Array, unknowns: Array, priors: Array, longest: float
+    ) -> Array:
         low, high = self.problem.bounds
         downhill = priors - unknowns - slopes.T @ misfit
         stuck = ((unknowns < low + 1e-3) & (downhill < 0)) | (
@@ -166,7 +203,7 @@ class _Refit:
         )
         movable = slopes * ~stuck
         step = np.linalg.solve(movable.T @ movable + np.eye(len(unknowns)), downhill * ~stuck)
-        step /= max(np.abs(step).max() / _LONGEST_STEP, 1)
+        step /= max(np.abs(step).max() / longest, 1)
         inside: Array = np.clip(unknowns + step, low, high) - unknowns
         return inside
 

@@ -6,14 +6,16 @@ import pytest
 from hepgui.common.errors import InputError
 from hepgui.common.progress import Cancelled, observed_by
 from hepgui.country.calibration import calibrate
-from hepgui.country.definition import Action, with_actions
+from hepgui.country.definition import Action, country_model, with_actions
 from hepgui.country.economics import economics_of_draws
+from hepgui.country.form import example_profile
 from hepgui.country.profile import Survey, Target, with_target, without_target
 from hepgui.country.projection import continued, past_key, past_of, project
 from hepgui.country.schedule import starting_values
 from hepgui.country.scorecard import scorecard_of_draws
 from hepgui.country.uncertainty import draws, interval, project_draws
 from hepgui.country.values import INDEX
+from hepgui.model.setup import Setup
 
 
 def test_the_projection_passes_through_the_figures(fit, baseline):
@@ -124,3 +126,9 @@ def test_a_seed_repeats_and_long_work_can_be_cancelled(fit):
 
     with observed_by(cancel), pytest.raises(Cancelled):
         draws(fit, 2000, 9)
+
+
+def test_draws_far_from_the_best_fit_are_fitted_too():
+    """In Nigeria a tenth of them start 30 or more standard errors too low."""
+    profile = example_profile("NGA")
+    assert draws(calibrate(profile, Setup.of(country_model(profile))), 200, 0).failed == 0

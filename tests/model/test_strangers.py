@@ -179,3 +179,17 @@ def test_symbolic_work_can_be_cancelled():
 def test_a_saved_model_reads_back_the_same(name):
     data = {**find_model(name).data, "title": 'A "quoted"\\ line\nand 𝛽'}
     assert tomllib.loads(model_text(data)) == data
+
+
+def test_the_time_limit_holds_even_if_its_first_stop_is_swallowed(monkeypatch):
+    monkeypatch.setattr(time_limit, "SECONDS", 0.0)
+
+    def spin():
+        return sum(n for n in range(100_000))
+
+    def work():
+        with contextlib.suppress(BaseException):
+            spin()
+        return spin()
+
+    assert time_limit.within_time(work, "fallback") == "fallback"

@@ -3,7 +3,7 @@
 import gc
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
@@ -30,6 +30,12 @@ if TYPE_CHECKING:
     from hepgui.gui.results.page_view import PageView
 
 _PATIENCE_MS = 200  # quicker work shows no progress, so that dragging a slider does not flicker
+
+
+@cache
+def _freeze_libraries() -> None:
+    """Later collections need not walk them. Only once, since what is frozen is never freed."""
+    gc.freeze()
 
 
 def _results(project: Project) -> Iterator[object]:
@@ -84,7 +90,7 @@ class ResultsPane(QWidget):
         self._patience.timeout.connect(self._show_state)
 
         self._started, self._failure = False, ""
-        self._headline_current = self._loaded = False
+        self._headline_current = False
         session.changed.connect(self._request)
         session.problem_changed.connect(self._show_state)
 
@@ -154,9 +160,7 @@ class ResultsPane(QWidget):
             self._patience.start()
             self.refiner.submit(partial(_refinements, self.session.project))
         self._show_state()
-        if not self._loaded:
-            self._loaded = True
-            gc.freeze()  # the libraries are loaded; later collections need not walk them
+        _freeze_libraries()
         self.session.computing = False
         self.session.caught_up.emit()
 
