@@ -3,6 +3,7 @@
 import numpy as np
 
 from hepgui.common.distribution import LEVELS
+from hepgui.solve.ensemble.engine import cores, on_all_cores
 from hepgui.solve.kernel import Array
 
 _MARKS = 1025
@@ -20,12 +21,12 @@ class Quantiles:
         self._below: Array = np.empty(0)
 
     def add(self, values: Array, more_follow: bool) -> None:
-        """`values` has the samples on its last axis, and is sorted in place."""
+        """`values` has the samples on its last axis, and may be sorted in place."""
         size = values.shape[-1]
         if not size:
             return
-        values.sort(axis=-1)
         rows = values.reshape(-1, size)
+        on_all_cores(np.ndarray.sort, np.array_split(rows, 2 * cores()))
         if not self.count:
             places = np.array(LEVELS) * (size - 1)
             lower, upper = rows[:, places.astype(int)], rows[:, np.ceil(places).astype(int)]

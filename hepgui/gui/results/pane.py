@@ -1,6 +1,7 @@
 """Asks the worker for the results of the present project, and shows them."""
 
 import gc
+import time
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, partial
@@ -11,7 +12,7 @@ from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
 from hepgui.common.errors import InputError
-from hepgui.common.progress import Cancelled
+from hepgui.common.progress import Cancelled, checkpoint
 from hepgui.common.text import tr
 from hepgui.figures.views import WITH_BANDS, current_view
 from hepgui.gui import dialogs
@@ -30,11 +31,12 @@ if TYPE_CHECKING:
     from hepgui.gui.results.page_view import PageView
 
 _PATIENCE_MS = 200  # quicker work shows no progress, so that dragging a slider does not flicker
+_DRAG_SECONDS = 0.04
 
 
 @cache
-def _freeze_libraries() -> None:
-    """Later collections need not walk them. Only once, since what is frozen is never freed."""
+def _freeze_libraries(loaded_by: str) -> None:
+    """So that collections skip them. Once for each worker, since nothing frozen is ever freed."""
     gc.freeze()
 
 
@@ -45,9 +47,12 @@ def _results(project: Project) -> Iterator[object]:
     yield build_page(project)
 
 
-def _refinements(project: Project) -> Iterator[object]:
+def _refinements(project: Project, dragging: bool) -> Iterator[object]:
     from hepgui.figures.page import refinements
 
+    if dragging:  # the next move would discard the draws, and they would slow its painting
+        time.sleep(_DRAG_SECONDS)
+        checkpoint()
     return refinements(project)
 
 
@@ -90,7 +95,7 @@ class ResultsPane(QWidget):
         self._patience.timeout.connect(self._show_state)
 
         self._started, self._failure = False, ""
-        self._headline_current = False
+        self._headline_current = self._dragging = False
         session.changed.connect(self._request)
         session.problem_changed.connect(self._show_state)
 
@@ -122,7 +127,7 @@ class ResultsPane(QWidget):
     def _request(self) -> None:
         if not self.page:
             return
-        project = self.session.project
+        project, self._dragging = self.session.project, self.refiner.busy
         self.refiner.cancel()
         if current_view(project) != self.page.view:
             self.page.clear()
@@ -158,16 +163,18 @@ class ResultsPane(QWidget):
             report_fault(error)
         elif self.session.project.samples:
             self._patience.start()
-            self.refiner.submit(partial(_refinements, self.session.project))
+            self.refiner.submit(partial(_refinements, self.session.project, self._dragging))
         self._show_state()
-        _freeze_libraries()
+        _freeze_libraries("worker")
         self.session.computing = False
         self.session.caught_up.emit()
 
     def _finish_refining(self, error: Exception | None) -> None:
         self._patience.stop()
         self._show_state()
-        if error and not isinstance(error, Cancelled):
+        if not error:
+            _freeze_libraries("refiner")
+        elif not isinstance(error, Cancelled):
             report_fault(error)
 
     def _cancel(self) -> None:

@@ -2,11 +2,12 @@
 
 import os
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import astuple, dataclass, replace
 from functools import cache, lru_cache
 from types import ModuleType
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,6 +27,7 @@ TOTAL = "total:"  # before an output's name, its running total
 DONE, NEGATIVE, HANDED_OVER, FAILED, IMPOSSIBLE = range(5)
 _SAMPLES_PER_TASK = 8 * LANES
 
+T = TypeVar("T")
 Status = NDArray[np.int8]
 
 
@@ -97,7 +99,7 @@ def run_samples(
             values,
             status,
         )
-        _on_all_cores(kernel, arguments, padded)
+        _integrate(kernel, arguments, padded)
     for index in tracked(np.flatnonzero(status == HANDED_OVER).tolist()):
         status[index] = _run_one(
             setup, inputs[:, index], times, names, rk4_step, values[..., index]
@@ -105,13 +107,18 @@ def run_samples(
     return Samples(values[..., :count], status[:count])
 
 
-def _on_all_cores(kernel: ModuleType, arguments: tuple[object, ...], count: int) -> None:
+def _integrate(kernel: ModuleType, arguments: tuple[object, ...], count: int) -> None:
     def task(begin: int) -> None:
         work = np.zeros(kernel.WORK + 8)
         aligned = work[-work.ctypes.data % 64 // 8 :]
         kernel.integrate(aligned, *arguments, begin, min(begin + _SAMPLES_PER_TASK, count))
 
-    futures = [_pool().submit(task, begin) for begin in range(0, count, _SAMPLES_PER_TASK)]
+    on_all_cores(task, range(0, count, _SAMPLES_PER_TASK))
+
+
+def on_all_cores(task: Callable[[T], object], items: Iterable[T]) -> None:
+    """For work that releases the GIL."""
+    futures = [_pool().submit(task, item) for item in items]
     try:
         for future in futures:
             future.result()
