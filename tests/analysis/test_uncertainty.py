@@ -8,7 +8,7 @@ from support import case, project_with
 
 from hepgui.analysis.uncertainty.bands import bands
 from hepgui.analysis.uncertainty.global_sensitivity import prcc, sobol, sobol_runs
-from hepgui.analysis.uncertainty.quantiles import Quantiles
+from hepgui.analysis.uncertainty.quantiles import Quantiles, order_statistics
 from hepgui.analysis.uncertainty.sampling import Design, Uncertain, quantile
 from hepgui.common.distribution import LEVELS, Distribution
 from hepgui.common.errors import InputError
@@ -129,3 +129,13 @@ def test_ranges_are_assumed_inherited_scaled_checked_and_saved(tmp_path):
     assert load_project(tmp_path / "p.hepgui") == project
     with pytest.raises(InputError, match="share"):
         edits.set_range(project, "xi", Distribution("uniform", 0.5, 1.5)).checked()
+
+
+@pytest.mark.parametrize("size", [1, 2, 7, 100, 1000, 5000])
+def test_order_statistics_are_those_of_a_sort_however_odd_the_values(size):
+    random = np.random.default_rng(size)
+    plain = random.normal(size=(8, size))
+    odd = random.choice([0.0, -0.0, np.nan, -np.nan, np.inf, -np.inf, 5e-324, 1.0], (8, size))
+    rows = np.vstack([plain, 1 + 1e-15 * plain, np.exp(100 * plain), plain.round(), 0 * plain, odd])
+    ranks = np.array([0, size - 1, *random.integers(size, size=8)]).reshape(2, 5)
+    np.testing.assert_array_equal(order_statistics(rows, ranks), np.sort(rows)[:, ranks])
