@@ -63,10 +63,6 @@ class AppraisalRange:
     extra_cost: Array
     dalys_averted: Array
     cost_per_daly: tuple[float, ...] | None
-    chance_of_saving: float
-
-    def chance_worthwhile(self, worth_of_a_daly: float) -> float:
-        return float(np.mean(worth_of_a_daly * self.dalys_averted > self.extra_cost))
 
 
 def economics(projections: Sequence[Projection], last_year: int) -> list[Appraisal]:
@@ -165,5 +161,5 @@ def economics_of_draws(ensemble: Ensemble, last_year: int) -> list[AppraisalRang
         extra = totals["cost"][:, at] - base["cost"][:, at]
         averted = base["dalys"][:, at] - totals["dalys"][:, at]
         price = tuple(interval(extra / averted).tolist()) if (averted > 0).all() else None
-        ranges.append(AppraisalRange(extra, averted, price, float(np.mean(extra < 0))))
+        ranges.append(AppraisalRange(extra, averted, price))
     return ranges

@@ -188,8 +188,3 @@ def example_profile(iso3: str) -> Profile:
     return profile_from_form(
         fields.text("name"), fields.text("region"), fields.numbers("values"), iso3, sources
     )
-
-
-def example_profiles() -> dict[str, Profile]:
-    """By ISO3 code."""
-    return {iso3: example_profile(iso3) for iso3 in _examples()}

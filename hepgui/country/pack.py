@@ -100,11 +100,6 @@ def install_pack(path: Path) -> Pack:
     return open_pack(installed_path())
 
 
-def pack_sources(pack: Pack) -> str:
-    """The pack's own statement of its sources and terms, in Markdown, if it has one."""
-    return _text(pack, SOURCES)
-
-
 @contextmanager
 def _reading(path: Path) -> Iterator[None]:
     with located(str(path)):

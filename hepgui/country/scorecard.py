@@ -54,7 +54,6 @@ class ScoreRange:
     value: tuple[float, ...]
     year_met: tuple[int | None, ...]
     chance_on_time: float
-    chance_ever: float
 
 
 def goals() -> dict[str, Goal]:
@@ -124,7 +123,6 @@ def scorecard_of_draws(judged: Mapping[str, Array]) -> list[ScoreRange]:
                 tuple(values.tolist()),
                 tuple(int(year) if math.isfinite(year) else None for year in when),
                 float(np.mean(years <= TARGET_YEAR)),
-                float(np.mean(np.isfinite(years))),
             )
         )
     return scores

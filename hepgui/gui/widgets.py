@@ -116,6 +116,7 @@ class Combo(QComboBox):
         self.setMinimumWidth(60)
         self.setMaxVisibleItems(20)
         self.setStyleSheet("combobox-popup: 0")  # or Fusion ignores that limit
+        self.view().setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self._items: list[tuple[object, str]] = []
 
     def offer(self, items: list[tuple[object, str]], chosen: object) -> None:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from hepgui.common.errors import InputError, unknown_name
@@ -12,19 +12,18 @@ from hepgui.model.calculus import derivative
 from hepgui.model.definition import (
     DEFAULT_PRESET,
     Compartment,
-    Difference,
     Flow,
     Lever,
     Model,
     Output,
-    PaperCondition,
     Preset,
-    PublishedFigure,
     Quantity,
 )
-from hepgui.model.expression import TIME, Expr, evaluate, parse, total, variable
+from hepgui.model.entries import checked_values, formula_in
+from hepgui.model.expression import TIME, Expr, evaluate, total, variable
 from hepgui.model.formulas import Scope, in_order
 from hepgui.model.notation import default_symbol
+from hepgui.model.paper import read_condition, read_difference, read_figure
 from hepgui.model.parser import RESERVED
 
 FORMAT = 1
@@ -100,9 +99,9 @@ def read_model(data: Mapping[str, Any]) -> Model:
         presets=_presets(file, compartments, parameters),
         levers={name: _lever(name, f, parameters) for name, f in file.named_tables("levers")},
         assumptions=file.text_list("assumptions"),
-        differences=tuple(_difference(f, parameters) for f in file.table_list("differences")),
-        conditions=tuple(_condition(f, parameters) for f in file.table_list("conditions")),
-        figures=tuple(_figure(f, parameters) for f in file.table_list("figures")),
+        differences=tuple(read_difference(f, parameters) for f in file.table_list("differences")),
+        conditions=tuple(read_condition(f, parameters) for f in file.table_list("conditions")),
+        figures=tuple(read_figure(f, parameters) for f in file.table_list("figures")),
         data=data,
         definitions=scope.definitions,
         derived=derived,
@@ -213,12 +212,6 @@ def _parameter(name: str, fields: Fields, origin: str, value: float) -> Quantity
     return parameter
 
 
-def _formula(fields: Fields, key: str, names: Collection[str]) -> Expr:
-    text = fields.text(key)
-    with located(fields.at(key)):
-        return parse(text, names)
-
-
 def _flow(fields: Fields, compartments: Mapping[str, Compartment], scope: Scope) -> Flow:
     fields.only("from to rate new_infection reversible label help")
     source, target = (fields.text(key, "") or None for key in ("from", "to"))
@@ -283,17 +276,6 @@ def _first_quantities(
     return outputs[:6]
 
 
-def checked_values(fields: Fields, key: str, known: Mapping[str, Quantity]) -> dict[str, float]:
-    """A table of values for the `known` quantities, each of them possible."""
-    values = fields.numbers(key)
-    with located(fields.at(key)):
-        for name, value in values.items():
-            if name not in known:
-                raise unknown_name(tr("name"), name, known)
-            known[name].check(value)
-    return values
-
-
 def time_span(fields: Fields, default: float) -> float:
     until = fields.number("until", default)
     if not 0 < until <= MAX_TIME:
@@ -328,38 +310,10 @@ def _lever(name: str, fields: Fields, parameters: Mapping[str, Quantity]) -> Lev
     for target in table.data:
         if target not in parameters or target == "level":
             raise table.error(str(unknown_name(tr("parameter"), target, parameters)))
-        sets[target] = _formula(table, target, ("level", target))
+        sets[target] = formula_in(table, target, ("level", target))
         if target in derivative(sets[target], target).names:
             raise table.error(tr("The new value must be linear in the old one."), target)
     if not sets:
         raise fields.error(tr("A lever must set at least one parameter."))
     quantity = _parameter("level", level, "assumed", level.number("value"))
     return Lever(name, fields.text("label", name), quantity, sets)
-
-
-def _difference(fields: Fields, parameters: Mapping[str, Quantity]) -> Difference:
-    fields.only("label note printed computed values")
-    return Difference(
-        fields.text("label"),
-        fields.text("note", ""),
-        fields.optional_number("printed"),
-        fields.text("computed", ""),
-        checked_values(fields, "values", parameters),
-    )
-
-
-def _condition(fields: Fields, parameters: Mapping[str, Quantity]) -> PaperCondition:
-    fields.only("label note negative")
-    formula = _formula(fields, "negative", parameters)
-    return PaperCondition(fields.text("label"), fields.text("note", ""), formula)
-
-
-def _figure(fields: Fields, parameters: Mapping[str, Quantity]) -> PublishedFigure:
-    fields.only("title note view options values")
-    return PublishedFigure(
-        fields.text("title"),
-        fields.text("note", ""),
-        fields.text("view"),
-        fields.options("options"),
-        checked_values(fields, "values", parameters),
-    )

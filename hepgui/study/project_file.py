@@ -2,7 +2,8 @@
 
 import json
 import re
-from dataclasses import asdict
+from collections.abc import Mapping
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,13 @@ from hepgui.model.definition import DEFAULT_PRESET, Model
 from hepgui.model.library import built_in_models
 from hepgui.model.reader import read_model, time_span
 from hepgui.study.observations import LIKELIHOODS, ObservedSeries
-from hepgui.study.project import DEFAULT_POPULATION, DEFAULT_SAMPLES, SAMPLERS, Focus, Project
+from hepgui.study.project import (
+    DEFAULT_SAMPLES,
+    SAMPLERS,
+    Focus,
+    Project,
+    is_country,
+)
 from hepgui.study.scenario import Intervention, Scenario
 
 FORMAT = 1
@@ -76,8 +83,26 @@ def _to_data(project: Project) -> dict[str, Any]:
         ],
         "observations": [asdict(series) for series in project.observations],
         "focus": asdict(project.focus),
-        "models": [model.data for model in project.models.values()],
+        "models": [_model_data(model) for model in project.models.values()],
     }
+
+
+def _model_data(model: Model) -> Mapping[str, Any]:
+    if not is_country(model):
+        return model.data
+    return {**model.data, "values": {name: p.value for name, p in model.parameters.items()}}
+
+
+def _with_saved_defaults(scenario: Scenario, model: Model, saved: Mapping[str, float]) -> Scenario:
+    """Where this version has revised a default of the country model, the project keeps its own."""
+    from hepgui.country.values import FITTED
+
+    kept = {
+        name: saved[name]
+        for name, parameter in model.parameters.items()
+        if saved.get(name, parameter.value) != parameter.value and name not in FITTED
+    }
+    return replace(scenario, values={**kept, **scenario.values})
 
 
 def _from_data(file: Fields) -> Project:
@@ -99,6 +124,11 @@ def _from_data(file: Fields) -> Project:
     if len(entries) > MAX_SCENARIOS:
         raise InputError(tr("A project can hold at most {count} scenarios.", count=MAX_SCENARIOS))
     scenarios = tuple(_scenario(fields, models) for fields in entries)
+    for fields in (fields for fields in file.table_list("models") if "profile" in fields):
+        model, saved = _model(fields), fields.numbers("values")
+        scenarios = tuple(
+            _with_saved_defaults(s, model, saved) if s.model == model.id else s for s in scenarios
+        )
     if not scenarios or not scenarios[0].model:
         raise InputError(tr("The first scenario, the baseline, must name its model."))
     focus = file.table("focus")
@@ -108,7 +138,7 @@ def _from_data(file: Fields) -> Project:
         until=time_span(file, file.number("until")),
         first_year=file.number("first_year"),
         title=one_line(file.text("title", "")),
-        population=file.number("population", DEFAULT_POPULATION),
+        population=file.number("population"),
         calendar=file.flag("calendar", True),
         people=file.flag("people", True),
         report_years=file.number_list("report_years"),

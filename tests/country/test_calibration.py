@@ -110,11 +110,12 @@ def test_draws_are_paired_and_agree_with_full_steps(fit, setups, ensemble):
 def test_summaries_of_draws(ensemble):
     scores = {score.goal.key: score for score in scorecard_of_draws(ensemble.indicators[1])}
     assert scores["birth_dose"].year_met == (2035, 2035, 2035)
-    assert (scores["birth_dose"].chance_on_time, scores["birth_dose"].chance_ever) == (0, 1)
+    assert scores["birth_dose"].chance_on_time == 0 and None not in scores["birth_dose"].year_met
     assert scores["diagnosed"].year_met == (None, None, None)
     _, better, same = economics_of_draws(ensemble, 2100)
     assert same.cost_per_daly is None and better.cost_per_daly[0] < better.cost_per_daly[2]
-    assert better.chance_worthwhile(better.cost_per_daly[1]) == pytest.approx(0.5, abs=0.02)
+    worthwhile = better.cost_per_daly[1] * better.dalys_averted > better.extra_cost
+    assert worthwhile.mean() == pytest.approx(0.5, abs=0.02)
 
 
 def test_a_seed_repeats_and_long_work_can_be_cancelled(fit):

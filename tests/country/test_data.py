@@ -17,7 +17,7 @@ from hepgui.country import pack as packs
 from hepgui.country import profile as profiles
 from hepgui.country.calibration import calibrate
 from hepgui.country.definition import country_model
-from hepgui.country.form import example_profiles, profile_from_form
+from hepgui.country.form import example_names, example_profile, profile_from_form
 from hepgui.country.profile import GapRule, Survey, layouts, with_coverage, with_table
 from hepgui.country.projection import project
 from hepgui.model.setup import Setup
@@ -162,7 +162,7 @@ def test_a_bad_form_is_refused_by_cause(edit, cause):
 
 
 def test_the_examples_all_fit():
-    examples = example_profiles()
+    examples = {iso3: example_profile(iso3) for iso3 in example_names()}
     assert len(examples) == 3 and "NGA" in examples
     for example in examples.values():
         assert calibrate(example, Setup.of(country_model(example))).verdict != "poor", example.name

@@ -65,7 +65,7 @@ JUNK = st.recursive(
     max_leaves=4,
 )
 SIS = tomllib.loads((DATA / "models" / "sis.toml").read_text())
-PROJECT = json.loads((DATA / "projects" / "format1.hepgui").read_text())
+PROJECTS = [json.loads(path.read_bytes()) for path in sorted((DATA / "projects").iterdir())]
 RICH = SIS | {
     "definitions": {"N": {"formula": "S + I"}},
     "parameters": SIS["parameters"] | {"n": {"start": "N"}},
@@ -126,7 +126,7 @@ def test_a_damaged_model_is_read_or_refused(data):
 
 
 @settings(max_examples=10 * settings().max_examples)
-@given(damaged(PROJECT))
+@given(st.one_of(*map(damaged, PROJECTS)))
 def test_a_damaged_project_is_read_or_refused(data):
     with contextlib.suppress(InputError):
         parse_project(json.dumps(data))

@@ -107,3 +107,24 @@ def test_a_project_survives_an_editor(tmp_path, encoding):
     sample, path = DATA / "projects" / "format1.hepgui", tmp_path / "edited.hepgui"
     path.write_text(sample.read_text(encoding="utf-8"), encoding=encoding, newline="\r\n")
     assert load_project(path).scenarios == load_project(sample).scenarios
+
+
+def test_format_1_with_a_fit_still_opens_whole():
+    project = load_project(DATA / "projects" / "format1-fitted.hepgui")
+    baseline = project.scenarios[0]
+    assert (project.samples, project.sampler, project.seed) == (300, "latin", 7)
+    assert project.observations[0].values == (0.084, 0.07)
+    assert baseline.draws == {"beta": (1.9, 2.0, 2.1)} and baseline.ranges["gamma"].high == 0.2
+
+
+def test_format_1_with_a_country_keeps_its_data_and_the_defaults_it_was_saved_with():
+    path = DATA / "projects" / "format1-country.hepgui"
+    project = load_project(path)
+    assert project.plans_country and project.scenarios[1].interventions[0].target == "birth_dose"
+    deaths = compare(project).baseline.value("deaths", 2022 - project.first_year)
+    assert deaths == pytest.approx(46_144, rel=0.05)  # WHO's figure, which the file holds
+
+    older = json.loads(path.read_text(encoding="utf-8"))
+    older["models"][0]["values"]["cost_birth_dose"] = 9.5
+    reopened = parse_project(json.dumps(older))
+    assert reopened.setup(reopened.scenarios[1]).named_values["cost_birth_dose"] == 9.5
