@@ -140,7 +140,7 @@ class _Tracer:
         state, values = u[:-1] * self.scale, self._values(u)
         by_state = self.equations.jacobian(state[:, None], values)[0] * self.scale
         by_value = self.equations.system.rates_by_parameter(state, values)[:, self.column]
-        slopes = np.column_stack([by_state, by_value * self.width])
+        slopes = np.column_stack([by_state, by_value * self.width * ~self.equations.tally])
         residual = self.equations.residual(state[:, None], values)[:, 0]
         return residual / self.scale, slopes / self.scale[:, None]
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
-from scipy.linalg import null_space, solve_continuous_lyapunov
+from scipy.linalg import solve_continuous_lyapunov
 
 from hepgui.analysis.equilibria import Equilibrium, full_equations
 from hepgui.common.progress import tracked
@@ -45,7 +45,7 @@ def convergence(setup: Setup, target: Equilibrium) -> Convergence:
     converged, elsewhere, invalid = [], 0, 0
     for start in tracked(scattered_starts(setup, STARTS, size).tolist()):
         result = run(replace(setup, initial=tuple(start), until=years), times)
-        gap = np.abs(result.matrix[:, -1] - target.state)
+        gap = np.where(np.isnan(target.sizes), 0, np.abs(result.matrix[:, -1] - target.state))
         if result.faults:
             invalid += 1
         elif (gap <= 1e-4 * np.where(target.state > 0, target.state, 1e-3 * size)).all():
@@ -83,8 +83,7 @@ def lozinskii_averages(
     order = len(target.reduced)
     if not runs or not target.stable or not 2 <= order <= MAX_COMPOUND_ORDER:
         return None
-    conserved = full_equations(setup).conserved
-    basis = null_space(conserved) if len(conserved) else np.eye(order)
+    basis = full_equations(setup).deciding_directions()
     shifted = target.reduced - 0.5 * target.growth * np.eye(order)
     weights, axes = np.linalg.eigh(solve_continuous_lyapunov(shifted.T, -np.eye(order)))
     if weights.min() <= 0:

@@ -6,7 +6,6 @@ from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg import null_space
 
 from hepgui.analysis.disease_free import find_disease_free
 from hepgui.analysis.newton import SteadyStates
@@ -23,10 +22,11 @@ _TRACE = 1e-13
 class Equilibrium:
     endemic: bool
     state: Array
+    sizes: Array  # the state to show: nan for a tally, which has no steady size
     outputs: Mapping[str, float]
     jacobian: Array
     eigenvalues: NDArray[np.complex128]  # of the full system, by rising real part
-    # The Jacobian without the directions that would change a conserved total, and its roots.
+    # The Jacobian without the directions that would change a conserved total or a tally.
     reduced: Array
     decisive: NDArray[np.complex128]
 
@@ -88,16 +88,15 @@ def describe(equations: SteadyStates, state: Array, values: Array) -> Equilibriu
     jacobian = np.nan_to_num(system.jacobian.limit_at(state, values), posinf=1e100, neginf=-1e100)
     eigenvalues = decisive = _eigenvalues(jacobian)
     reduced = jacobian
-    if len(equations.conserved) == len(state):
-        reduced, decisive = jacobian[:0, :0], eigenvalues[:0]
-    elif len(equations.conserved):
-        basis = null_space(equations.conserved)
+    if len(equations.conserved) or equations.tally.any():
+        basis = equations.deciding_directions()
         reduced = basis.T @ jacobian @ basis
         decisive = _eigenvalues(reduced)
     outputs = system.outputs.floats(state.tolist(), values.tolist())
     named = dict(zip(model.outputs, outputs, strict=True))
     endemic = bool(state[model.infected].any())
-    return Equilibrium(endemic, state, named, jacobian, eigenvalues, reduced, decisive)
+    sizes = np.where(equations.tally, np.nan, state)
+    return Equilibrium(endemic, state, sizes, named, jacobian, eigenvalues, reduced, decisive)
 
 
 def _eigenvalues(matrix: Array) -> NDArray[np.complex128]:

@@ -60,7 +60,7 @@ def outlook(setup: Setup) -> Outlook:
             "population in the long run.",
             **words,
         )
-    elif stable:
+    elif any(state.growth <= 0 for state in endemic):
         sentence = tr(
             "Each case leads to {r0} more: hepatitis B persists, at a level that depends on the "
             "start.",

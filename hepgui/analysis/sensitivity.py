@@ -28,7 +28,7 @@ def equilibrium_indices(setup: Setup, equilibrium: Equilibrium, output: str) -> 
     def slope_by(slopes: Array) -> Array:
         return slopes @ values if setup.model.derived else slopes
 
-    push = slope_by(push) + equations.pinning @ starts
+    push = slope_by(push) * ~equations.tally[:, None] + equations.pinning @ starts
     shift = np.linalg.solve(equations.jacobian(state[:, None])[0], -push)
     row = list(setup.model.outputs).index(output)
     slope = system.output_gradients.limit_at(state, setup.values)[row]

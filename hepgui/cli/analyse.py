@@ -7,6 +7,7 @@ from typing import Any
 from hepgui.analysis.equilibria import find_equilibria
 from hepgui.analysis.outlook import outlook
 from hepgui.analysis.reproduction import r0_by_stage, r0_indices, reproduction
+from hepgui.analysis.tallies import tally_note
 from hepgui.cli.options import model_setup
 from hepgui.cli.output import emit
 from hepgui.figures.blocks import Block, Cell, Column, Table, Text
@@ -27,7 +28,7 @@ def execute(arguments: Namespace) -> int:
         "equilibria": [
             {
                 "kind": e.kind,
-                "state": dict(zip(setup.model.compartments, e.state, strict=True)),
+                "state": dict(zip(setup.model.compartments, e.sizes, strict=True)),
                 "outputs": e.outputs,
                 "eigenvalues": [[root.real, root.imag] for root in e.eigenvalues],
                 "stable": e.stable,
@@ -40,8 +41,7 @@ def execute(arguments: Namespace) -> int:
         warnings.append(found.problem)
     elif not indices:
         warnings.append("R0 is zero, or shared by two routes of infection, so it has no indices.")
-    if setup.model.time_note:
-        warnings.append(setup.model.time_note)
+    warnings += filter(None, (tally_note(setup), setup.model.time_note))
     if verdict.kind == "depends":
         warnings.append(verdict.sentence)
     blocks = _blocks(setup)
@@ -68,7 +68,7 @@ def _blocks(setup: Setup) -> list[Block]:
     if equilibria:
         names = equilibrium_names(equilibria)
         rows: list[list[Cell]] = [
-            [name, *(float(e.state[i]) for e in equilibria)]
+            [name, *(float(e.sizes[i]) for e in equilibria)]
             for i, name in enumerate(setup.model.compartments)
         ]
         rows.append(["Stable", *("yes" if e.stable else "no" for e in equilibria)])

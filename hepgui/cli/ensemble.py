@@ -29,7 +29,10 @@ def execute(arguments: Namespace) -> int:
         raise InputError(f"--samples must be between 1 and {MAX_SAMPLES}.")
     if arguments.seed < 0:
         raise InputError("--seed cannot be negative.")
-    case = Uncertain(setup, tuple(dict(_varied(setup, text) for text in arguments.vary).items()))
+    varied = dict(_varied(setup, text) for text in arguments.vary)
+    if len(varied) < len(arguments.vary):
+        raise InputError("--vary names the same value twice.")
+    case = Uncertain(setup, tuple(varied.items()))
     central = run(setup, times, step)
     design = Design(arguments.samples, arguments.sampler, arguments.seed)
     found = bands(case, design, times, [*model.compartments, *model.outputs], rk4_step=step)

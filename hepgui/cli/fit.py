@@ -130,11 +130,16 @@ def _targets(
             raise unknown_name("observed column", column, dict(observed))
     columns = [_series(table, column) for column, _ in observed]
     start = min(series.first_year for series in columns)
+    if 0 < start < 1000:
+        notes.append(f"The earliest row, at time {year_text(start)}, is the model's start.")
     targets = []
     for (column, name), series in zip(observed, columns, strict=True):
         notes += series.notes
         sizes = sample_sizes(series, _series(table, tested[column])) if column in tested else ()
         values, factor = _in_model_units(arguments, setup, name, series, sizes, notes)
+        if min(values) < 0:
+            place = series.places[values.index(min(values))]
+            notes.append(f"{place} is negative and was fitted. If it marks a gap, empty the cell.")
         times = tuple(year - start for year in series.years)
         likelihood = "binomial" if sizes else arguments.likelihood
         targets.append(Target(series.name, name, times, values, likelihood, sizes, factor))

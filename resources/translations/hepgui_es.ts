@@ -118,8 +118,10 @@
 <message><source>infection in {names} never ends (V is singular)</source><translation>la infección en {names} nunca termina (V es singular)</translation></message>
 <message><source>the number of people in {names} grows with no transmission at all, because inflows such as infected births outpace recovery and death (V is no M-matrix). The disease-free state is unstable whatever the transmission rate</source><translation>el número de personas en {names} crece sin transmisión alguna, porque entradas como los nacimientos con infección superan a la recuperación y la muerte (V no es una M-matriz). El estado libre de enfermedad es inestable con cualquier tasa de transmisión</translation></message>
 <message><source>This model has no parameter for R0 to depend on.</source><translation>Este modelo no tiene ningún parámetro del que pueda depender R0.</translation></message>
+<message><source>Equilibria and long-run prevalence leave out groups that only accumulate: {names}. Each adds a zero eigenvalue, which does not decide stability.</source><translation>Los equilibrios y la prevalencia a largo plazo omiten los grupos que solo se acumulan: {names}. Cada uno añade un valor propio nulo, que no decide la estabilidad.</translation></message>
 <message><source>{count} made a group negative</source><translation>{count} con un grupo negativo</translation></message>
 <message><source>{count} could not be computed</source><translation>{count} con un fallo de cálculo</translation></message>
+<message><source>{count} need a smaller RK4 step, or the adaptive method</source><translation>{count} que necesitan un paso RK4 menor, o el método adaptativo</translation></message>
 <message><source>{count} had an impossible value</source><translation>{count} con un valor imposible</translation></message>
 <message><source>{count} could not be fitted to the country's figures</source><translation>{count} sin ajuste posible a las cifras del país</translation></message>
 <message><source>{failed:,} of {draws:,} draws gave no valid result and are left out, which may bias the ranges: {causes}.</source><translation>Se omiten {failed:,} de {draws:,} simulaciones por no dar un resultado válido, lo que puede sesgar los rangos: {causes}.</translation></message>
@@ -899,7 +901,7 @@
 <message><source>Eigenvalues: a state is stable when all lie left of the line</source><translation>Valores propios: un estado es estable si todos quedan a la izquierda de la línea</translation></message>
 <message><source>Jacobian (per year)</source><translation>Jacobiano (por año)</translation></message>
 <message><source>The conditions are tabulated for up to 12 compartments.</source><translation>Las condiciones se tabulan para un máximo de 12 compartimentos.</translation></message>
-<message><source>Conserved totals, each with an eigenvalue of 0, are left out.</source><translation>Se omiten los totales que se conservan, cada uno con un valor propio de 0.</translation></message>
+<message><source>Totals that are conserved or only grow, with eigenvalue 0, are left out.</source><translation>Se omiten los totales que se conservan o solo crecen, con valor propio 0.</translation></message>
 <message><source>Characteristic polynomial:</source><translation>Polinomio característico:</translation></message>
 <message><source>Hurwitz determinants: all must be positive</source><translation>Determinantes de Hurwitz: todos deben ser positivos</translation></message>
 <message><source>Determinant</source><translation>Determinante</translation></message>
@@ -1454,6 +1456,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>A model can have at most {limit} of these.</source><translation>Un modelo puede tener como máximo {limit} de estos elementos.</translation></message>
 <message><source>The name {name} is already in use.</source><translation>El nombre {name} ya está en uso.</translation></message>
 <message><source>In formulas, time means the years since the start.</source><translation>En las fórmulas, time significa los años desde el inicio.</translation></message>
+<message><source>name</source><translation>nombre</translation></message>
 <message><source>This must be above 0.</source><translation>Debe ser mayor que 0.</translation></message>
 <message><source>Written out in full, the model's formulas have more than {limit} parts.</source><translation>Desarrolladas por completo, las fórmulas del modelo tienen más de {limit} partes.</translation></message>
 <message><source>These formulas depend on each other: {circle}.</source><translation>Estas fórmulas dependen unas de otras: {circle}.</translation></message>
@@ -1469,7 +1472,6 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Written out in full, the formula has more than {limit} parts.</source><translation>Desarrollada por completo, la fórmula tiene más de {limit} partes.</translation></message>
 <message><source>The formula has more than {limit} levels.</source><translation>La fórmula tiene más de {limit} niveles.</translation></message>
 <message><source>A number in the formula is too large.</source><translation>Un número de la fórmula es demasiado grande.</translation></message>
-<message><source>name</source><translation>nombre</translation></message>
 <message><source>A formula may hold only numbers, names, + - * / ^, comparisons and functions such as exp, log, min and piecewise.</source><translation>Una fórmula solo puede contener números, nombres, + - * / ^, comparaciones y funciones como exp, log, min y piecewise.</translation></message>
 <message><source>Write it as piecewise(value, condition, value otherwise).</source><translation>Escríbalo como piecewise(valor, condición, valor en otro caso).</translation></message>
 <message><source>function</source><translation>función</translation></message>

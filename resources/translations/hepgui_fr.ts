@@ -118,8 +118,10 @@
 <message><source>infection in {names} never ends (V is singular)</source><translation>l'infection dans {names} ne finit jamais (V est singulière)</translation></message>
 <message><source>the number of people in {names} grows with no transmission at all, because inflows such as infected births outpace recovery and death (V is no M-matrix). The disease-free state is unstable whatever the transmission rate</source><translation>le nombre de personnes dans {names} croît sans aucune transmission, car les entrées, comme les naissances infectées, dépassent les guérisons et les décès (V n'est pas une M-matrice). L'état sans maladie est instable quel que soit le taux de transmission</translation></message>
 <message><source>This model has no parameter for R0 to depend on.</source><translation>Ce modèle n'a aucun paramètre dont R0 puisse dépendre.</translation></message>
+<message><source>Equilibria and long-run prevalence leave out groups that only accumulate: {names}. Each adds a zero eigenvalue, which does not decide stability.</source><translation>Les équilibres et la prévalence à long terme excluent les groupes qui ne font que s'accumuler : {names}. Chacun ajoute une valeur propre nulle, sans effet sur la stabilité.</translation></message>
 <message><source>{count} made a group negative</source><translation>{count} avec un groupe négatif</translation></message>
 <message><source>{count} could not be computed</source><translation>{count} avec un calcul impossible</translation></message>
+<message><source>{count} need a smaller RK4 step, or the adaptive method</source><translation>{count} exigeant un pas RK4 plus petit, ou la méthode adaptative</translation></message>
 <message><source>{count} had an impossible value</source><translation>{count} avec une valeur impossible</translation></message>
 <message><source>{count} could not be fitted to the country's figures</source><translation>{count} sans calage possible sur les chiffres du pays</translation></message>
 <message><source>{failed:,} of {draws:,} draws gave no valid result and are left out, which may bias the ranges: {causes}.</source><translation>Les tirages sans résultat valide ({failed:,} sur {draws:,}) sont exclus, ce qui peut biaiser les plages : {causes}.</translation></message>
@@ -899,7 +901,7 @@
 <message><source>Eigenvalues: a state is stable when all lie left of the line</source><translation>Valeurs propres : un état est stable si toutes sont à gauche de la ligne</translation></message>
 <message><source>Jacobian (per year)</source><translation>Jacobienne (par an)</translation></message>
 <message><source>The conditions are tabulated for up to 12 compartments.</source><translation>Les conditions sont détaillées jusqu'à 12 compartiments.</translation></message>
-<message><source>Conserved totals, each with an eigenvalue of 0, are left out.</source><translation>Les totaux conservés, chacun de valeur propre 0, sont omis.</translation></message>
+<message><source>Totals that are conserved or only grow, with eigenvalue 0, are left out.</source><translation>Les totaux conservés ou qui ne font que croître, de valeur propre 0, sont exclus.</translation></message>
 <message><source>Characteristic polynomial:</source><translation>Polynôme caractéristique :</translation></message>
 <message><source>Hurwitz determinants: all must be positive</source><translation>Déterminants de Hurwitz : tous doivent être positifs</translation></message>
 <message><source>Determinant</source><translation>Déterminant</translation></message>
@@ -1454,6 +1456,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>A model can have at most {limit} of these.</source><translation>Un modèle peut en compter au plus {limit}.</translation></message>
 <message><source>The name {name} is already in use.</source><translation>Le nom {name} est déjà utilisé.</translation></message>
 <message><source>In formulas, time means the years since the start.</source><translation>Dans les formules, time désigne les années écoulées depuis le départ.</translation></message>
+<message><source>name</source><translation>nom</translation></message>
 <message><source>This must be above 0.</source><translation>Cette valeur doit être supérieure à 0.</translation></message>
 <message><source>Written out in full, the model's formulas have more than {limit} parts.</source><translation>Une fois développées, les formules du modèle comptent plus de {limit} éléments.</translation></message>
 <message><source>These formulas depend on each other: {circle}.</source><translation>Ces formules dépendent les unes des autres : {circle}.</translation></message>
@@ -1469,7 +1472,6 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Written out in full, the formula has more than {limit} parts.</source><translation>Une fois développée, la formule compte plus de {limit} éléments.</translation></message>
 <message><source>The formula has more than {limit} levels.</source><translation>La formule a plus de {limit} niveaux.</translation></message>
 <message><source>A number in the formula is too large.</source><translation>Un nombre de la formule est trop grand.</translation></message>
-<message><source>name</source><translation>nom</translation></message>
 <message><source>A formula may hold only numbers, names, + - * / ^, comparisons and functions such as exp, log, min and piecewise.</source><translation>Une formule ne peut contenir que des nombres, des noms, + - * / ^, des comparaisons et des fonctions comme exp, log, min et piecewise.</translation></message>
 <message><source>Write it as piecewise(value, condition, value otherwise).</source><translation>Écrivez-la sous la forme piecewise(valeur, condition, valeur sinon).</translation></message>
 <message><source>function</source><translation>fonction</translation></message>

@@ -2,14 +2,16 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import REFERENCE, case, varied_setups
+from support import REFERENCE, case, small_model, varied_setups
 
 from hepgui.analysis.bifurcation import bifurcation
 from hepgui.analysis.equilibria import find_equilibria
+from hepgui.analysis.global_endemic import endemic_stability
 from hepgui.analysis.outlook import outlook
 from hepgui.analysis.reproduction import reproduction
 from hepgui.analysis.routh_hurwitz import routh_hurwitz
 from hepgui.analysis.sensitivity import equilibrium_indices, indices_at_time
+from hepgui.model.setup import Setup
 from hepgui.solve.system import system_of
 
 
@@ -123,3 +125,54 @@ def test_indices_of_prevalence_match_the_closed_form():
     assert indices_at_time(rare, "I", 4) == pytest.approx(
         {"beta": 2, "gamma": -0.4, "mu": -0.08}, abs=1e-4
     )
+
+
+def saturating(*more, **groups):
+    return Setup.of(
+        small_model(
+            {"S": 0.9, "I": 0.1, **groups},
+            {"beta": 0.9, "mu": 0.1, "al": 0.001, "burial": 0},
+            (None, "S", "mu"),
+            ("S", "I", "beta * S * I", True),
+            ("I", "S", "I / (1 + 20 * I)"),
+            ("S", None, "mu * S"),
+            ("I", None, "mu * I"),
+            *more,
+            infected="I",
+        )
+    )
+
+
+@pytest.mark.parametrize(
+    "flows",
+    [
+        [("I", "D", "al * I")],
+        [("I", None, "al * I"), (None, "D", "beta * S * I")],
+        [("I", "D", "al * I"), ("D", None, "burial * D")],
+        [("I", "D", "al * I"), ("D", "E", "D")],
+    ],
+)
+def test_a_group_that_only_accumulates_hides_no_endemic_state(flows):
+    plain, counted = (
+        saturating(("I", None, "al * I")),
+        saturating(*flows, **{f[1]: 0 for f in flows if f[1]}),
+    )
+    wanted, found = find_equilibria(plain), find_equilibria(counted)
+    assert outlook(counted).kind == "depends"
+    assert [e.stable for e in found] == [e.stable for e in wanted] == [True, False, True]
+    assert [e.prevalence for e in found] == pytest.approx([e.prevalence for e in wanted])
+    assert np.isnan(found[-1].sizes[2])
+    folds = [bifurcation(case, "beta", 0.05, 1.5).folds[0][0] for case in (plain, counted)]
+    assert folds[1] == pytest.approx(folds[0], rel=1e-6)
+    indices = [
+        equilibrium_indices(case, states[-1], "prevalence")
+        for case, states in ((plain, wanted), (counted, found))
+    ]
+    assert indices[1] == pytest.approx(indices[0])
+    assert endemic_stability(counted.with_values({"beta": 3})).verdict == "evidence"
+
+
+def test_a_closed_population_that_all_get_vaccinated_has_a_disease_free_state():
+    flows = ("S", "I", "S * I / 1000", True), ("I", "R", "0.1 * I"), ("S", "V", "0.01 * S")
+    setup = Setup.of(small_model({"S": 900, "I": 100, "R": 0, "V": 0}, {}, *flows, infected="I"))
+    assert find_equilibria(setup)[0].state == pytest.approx([0, 0, 0, 1000])

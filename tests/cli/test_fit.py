@@ -74,3 +74,18 @@ def test_percentages_counts_and_surveys_give_the_same_rate(command, heading, sca
 )
 def test_bad_input_names_its_cause(command, text, options, cause):
     assert cause in command(text, *options.split())
+
+
+@pytest.mark.parametrize(("first", "count"), [(2003, 9), (2008, 9)])
+def test_financial_years_are_not_read_as_months(command, first, count):
+    rows = [f"{first + t}/{(first + t + 1) % 100:02},{logistic(t, 0.8)}" for t in range(count)]
+    found = command("\n".join(["Year,ill", *rows]), "--observe", "ill=I", "--free", "beta")
+    assert found["series"][0]["time"] == list(range(count))
+
+
+def test_a_negative_value_and_a_late_first_time_are_pointed_out(command):
+    found = command(
+        "time,ill\n2,0.01\n3,-9\n4,0.03\n5,0.05", "--observe", "ill=I", "--free", "beta"
+    )
+    said = " ".join(found["warnings"])
+    assert "is negative" in said and "at time 2, is the model's start" in said

@@ -198,3 +198,13 @@ def test_official_downloads_yield_a_country_unedited(name, sheet, where, column,
     if "COVERAGE_CATEGORY" in table.headings:
         table = table.keeping(table.column("coverage category"), "admin")
     assert points(table, column)[year] == value
+
+
+def test_financial_years_may_run_across_and_true_months_stay_months(tmp_path):
+    path = tmp_path / "t.csv"
+    path.write_text("name,2011-12,2012-13,2013/2014\ncases,1,2,3")
+    assert points(read_table(path, Reading())) == {2011: 1, 2012: 2, 2013: 3}
+    path.write_text("date,cases\n2006-07,1\n2007-07,2\n2007-01,3")
+    assert list(points(read_table(path, Reading()))) == pytest.approx(
+        [2006.5, 2007, 2007.5], abs=0.01
+    )

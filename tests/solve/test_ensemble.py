@@ -10,7 +10,7 @@ from support import ROOT, case, small_model, varied_setups
 from hepgui.model.setup import Change, Setup
 from hepgui.solve import native
 from hepgui.solve.ensemble import engine, tableau
-from hepgui.solve.ensemble.engine import TOTAL, run_samples, series_names, with_inputs
+from hepgui.solve.ensemble.engine import TOO_COARSE, TOTAL, run_samples, series_names, with_inputs
 from hepgui.solve.run import run
 
 
@@ -120,3 +120,10 @@ def test_an_unwritable_cache_only_costs_time(tmp_path, monkeypatch):
     (tmp_path / "file").touch()
     monkeypatch.setenv("HEPGUI_CACHE", str(tmp_path / "file"))
     assert native.native_module(SOURCE).f(3) == 6
+
+
+def test_a_draw_that_rk4_gets_wrong_is_left_out_for_that_reason():
+    setup = case("akbari2016")
+    inputs = np.array([*setup.values, *setup.initial])[:, None]
+    samples = run_samples(setup, inputs, np.array([0.0, 100.0]), ["C"], rk4_step=0.25)
+    assert samples.failures() == {TOO_COARSE: 1}

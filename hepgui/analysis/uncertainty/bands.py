@@ -11,7 +11,7 @@ from hepgui.analysis.uncertainty.sampling import Design, Uncertain
 from hepgui.common.numbers import readable
 from hepgui.common.progress import checkpoint
 from hepgui.common.text import join_words, tr
-from hepgui.solve.ensemble.engine import FAILED, IMPOSSIBLE, NEGATIVE, run_samples
+from hepgui.solve.ensemble.engine import FAILED, IMPOSSIBLE, NEGATIVE, TOO_COARSE, run_samples
 from hepgui.solve.kernel import Array, Mask
 
 _CHUNK_BYTES, _LARGEST_CHUNK = 96 * 2**20, 16_384
@@ -37,6 +37,7 @@ def failure_warning(failures: Mapping[int, int], draws: int) -> str:
     causes = {
         NEGATIVE: tr("{count} made a group negative"),
         FAILED: tr("{count} could not be computed"),
+        TOO_COARSE: tr("{count} need a smaller RK4 step, or the adaptive method"),
         IMPOSSIBLE: tr("{count} had an impossible value"),
         UNFITTED: tr("{count} could not be fitted to the country's figures"),
     }

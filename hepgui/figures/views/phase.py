@@ -33,7 +33,7 @@ def build(context: Context) -> Iterator[Block]:
         (True, tr("Stable equilibrium"), "dots"),
         (False, tr("Unstable equilibrium"), "rings"),
     ):
-        if states := [e.state for e in find_equilibria(setup.after()) if e.stable == stable]:
+        if states := [e.sizes for e in find_equilibria(setup.after()) if e.stable == stable]:
             x, y = (np.array(states)[:, groups.index(item)] * item.factor for item in (across, up))
             series.append(Series(mark, name, x, y, "", mark=mark))
     yield Text(

@@ -9,6 +9,7 @@ import numpy as np
 from hepgui.analysis.equilibria import Equilibrium, find_equilibria, residual
 from hepgui.analysis.outlook import outlook
 from hepgui.analysis.routh_hurwitz import routh_hurwitz
+from hepgui.analysis.tallies import tally_note
 from hepgui.common.numbers import percent, readable
 from hepgui.common.styles import style
 from hepgui.common.text import tr
@@ -42,6 +43,8 @@ def build(context: Context) -> Iterator[Block]:
             for name, e in zip(names, equilibria, strict=True)
         ),
     )
+    if note := tally_note(setup):
+        yield Text(note, "note")
     yield _eigenvalue_figure(names, equilibria, context)
     yield Fold(tr("Each group at equilibrium"), (_state_table(context, setup, names, equilibria),))
     yield Fold(tr("Eigenvalues"), (eigenvalue_table(names, equilibria),))
@@ -81,7 +84,7 @@ def _state_table(
 ) -> Table:
     groups = context.groups()
     rows: list[list[Cell]] = [
-        [group.label, *(float(e.state[i]) * group.factor for e in equilibria)]
+        [group.label, *(float(e.sizes[i]) * group.factor for e in equilibria)]
         for i, group in enumerate(groups)
     ]
     left = [residual(setup, e) * groups[0].factor for e in equilibria]
@@ -150,7 +153,8 @@ def _routh_hurwitz(setup: Setup, equilibrium: Equilibrium) -> Iterator[Block]:
         yield Text(tr("The conditions are tabulated for up to 12 compartments."), "note")
         return
     if len(equilibrium.reduced) < len(equilibrium.jacobian):
-        yield Text(tr("Conserved totals, each with an eigenvalue of 0, are left out."), "note")
+        note = tr("Totals that are conserved or only grow, with eigenvalue 0, are left out.")
+        yield Text(note, "note")
     yield Text(tr("Characteristic polynomial:"))
     yield Formula((_polynomial(test.coefficients),))
     yield Table.of(

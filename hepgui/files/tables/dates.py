@@ -17,12 +17,23 @@ _YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.年](\d\d?)[-/.月](\d\d?)日?|[-/m](\d
 _YEAR_LAST = re.compile(r"(\d\d?)[-/.] ?(?:(\d\d?)[-/.] ?)?(\d{4})")
 _NAMED = re.compile(r"(?:(\d\d?)\w*[ -])?([a-z]{3})[a-z]*\.?[ -](?:(\d\d?)\w*,? )?(\d{4})")
 _QUARTER = re.compile(r"(\d{4})[ -]?q([1-4])")
+_SPAN = re.compile(r"(?:fy ?)?((?:19|2[01])\d\d) ?[-–/] ?(\d\d|\d{4})")
+
+
+def financial_year_in(cell: Cell) -> float | None:
+    """2007 for "2007/08" or "2007-2008". Up to "2011/12", such a cell could also be a month."""
+    match = _SPAN.fullmatch(without_remark(shown(cell)).lower())
+    return float(match[1]) if match and str(int(match[1]) + 1).endswith(match[2]) else None
 
 
 def year_in(cell: Cell) -> float | None:
     """The year that a heading names: 2004, "2004 [YR2004]" or "Y2004"."""
     match = _YEAR.fullmatch(without_remark(shown(cell)).lower())
     return float(match[1]) if match else None
+
+
+def names_a_time(cell: Cell) -> bool:
+    return bool(year_in(cell) or dates_in(cell) or financial_year_in(cell))
 
 
 def month_in(cell: Cell) -> int | None:

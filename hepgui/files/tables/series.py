@@ -5,7 +5,14 @@ from dataclasses import dataclass
 
 from hepgui.common.errors import InputError
 from hepgui.common.text import tr
-from hepgui.files.tables.dates import dates_in, month_in, year_in, years_of_dates
+from hepgui.files.tables.dates import (
+    dates_in,
+    financial_year_in,
+    month_in,
+    names_a_time,
+    year_in,
+    years_of_dates,
+)
 from hepgui.files.tables.grid import Cell, Percent, shown
 from hepgui.files.tables.numbers import is_missing, is_number
 from hepgui.files.tables.table import Record, Table, folded, matching, spelling
@@ -140,7 +147,7 @@ def _timed_records(
     records = []
     for record in table.records:
         when, value = record.cells[clock], record.cells[column]
-        if is_number(when) or year_in(when) or dates_in(when):
+        if is_number(when) or names_a_time(when):
             records.append(record)
         elif any(_SUMMARY.fullmatch(folded(shown(cell))) for cell in record.cells):
             notes.append(tr("Row {row} is a total or average and was left out.", row=record.line))
@@ -162,6 +169,9 @@ def _timed_records(
 
 def _years(table: Table, sources: list[tuple[Record, int]]) -> list[float]:
     cells = [(record.cells[column], table.place(record.line, column)) for record, column in sources]
+    spans = [year for cell, _ in cells if (year := financial_year_in(cell))]
+    if len(spans) == len(cells):
+        return spans
     dated = [i for i, (cell, _) in enumerate(cells) if not is_number(cell) and dates_in(cell)]
     found = years_of_dates([cells[i] for i in dated], table.reading.date_order) if dated else []
     from_dates = dict(zip(dated, found, strict=True))

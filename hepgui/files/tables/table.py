@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from hepgui.common.errors import InputError, unknown_name
 from hepgui.common.text import tr
-from hepgui.files.tables.dates import dates_in, year_in
+from hepgui.files.tables.dates import names_a_time
 from hepgui.files.tables.grid import Cell, Grid, Reading, Row, check_size, column_letters, shown
 from hepgui.files.tables.numbers import decimal_signs, is_missing, is_number, read_number
 from hepgui.files.tables.source import Source, read_grid
@@ -84,7 +84,7 @@ class Table:
     @cached_property
     def year_columns(self) -> list[int]:
         """Not empty if the years run across."""
-        found = [i for i, heading in enumerate(self.headings) if _names_a_time(heading)]
+        found = [i for i, heading in enumerate(self.headings) if names_a_time(heading)]
         return found if self.clock is None or len(found) > 1 else []
 
     @cached_property
@@ -210,10 +210,6 @@ def _filled(row: Row) -> list[Cell]:
     return [cell for cell in row if cell != ""]
 
 
-def _names_a_time(cell: Cell) -> bool:
-    return year_in(cell) is not None or bool(dates_in(cell))
-
-
 def _is_note(row: Row) -> bool:
     first = next(cell for cell in row if cell != "")
     if not isinstance(first, str) or not _NOTE.match(first):
@@ -231,14 +227,17 @@ def _start(lines: list[tuple[int, Row]]) -> tuple[int, int]:
         clocks = [i for i, c in enumerate(row) if re.fullmatch("|".join(_CLOCKS), folded(shown(c)))]
         # Ages may be headings too, but "Year, 2020" is a title and "D, 5, years" is data.
         times = [
-            cell for i in clocks for cell in below[i : i + 1] if is_number(cell) or dates_in(cell)
+            cell
+            for i in clocks
+            for cell in below[i : i + 1]
+            if is_number(cell) or names_a_time(cell)
         ]
         if times or (clocks and not any(map(is_number, row))):
             return line, line + 1
     header = 0
     for line, row in wide:
-        numbers = [cell for cell in row if is_number(cell) or dates_in(cell)]
-        years = [cell for cell in numbers if _names_a_time(cell)]
+        numbers = [cell for cell in row if is_number(cell) or names_a_time(cell)]
+        years = [cell for cell in numbers if names_a_time(cell)]
         if len(years) == len(numbers) and len(set(years)) > 1:
             return line, line + 1
         if len(years) < len(numbers):  # the first row of data

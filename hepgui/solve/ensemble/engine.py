@@ -19,12 +19,12 @@ from hepgui.model.setup import Setup
 from hepgui.solve.ensemble.generate import LANES, kernel_source
 from hepgui.solve.kernel import Array, Mask
 from hepgui.solve.native import native_module
-from hepgui.solve.run import run
+from hepgui.solve.run import RK4_ERROR_LIMIT, run
 from hepgui.solve.system import system_of
 
 TOLERANCE = 2e-6  # per step; it keeps whole runs within 1e-6 of the single-run solver
 TOTAL = "total:"  # before an output's name, its running total
-DONE, NEGATIVE, HANDED_OVER, FAILED, IMPOSSIBLE = range(5)
+DONE, NEGATIVE, HANDED_OVER, FAILED, TOO_COARSE, IMPOSSIBLE = range(6)
 _SAMPLES_PER_TASK = 8 * LANES
 
 T = TypeVar("T")
@@ -141,6 +141,8 @@ def _run_one(
         result = run(with_inputs(setup, inputs), times, step)
     except InputError:
         return FAILED
+    if (result.rk4_error or 0) > RK4_ERROR_LIMIT:
+        return TOO_COARSE
     if result.faults:
         return NEGATIVE if (result.matrix < 0).any() else FAILED
     series = {**result.states, **result.outputs, **{TOTAL + k: v for k, v in result.totals.items()}}
