@@ -61,6 +61,8 @@ def _country_blocks(comparison: Comparison) -> Iterator[Block]:
     yield country.years_met_table(project, scenarios)
     yield country.scorecard_table(project, project.current, drawn)
     yield Text(tr("Costs"), "heading")
+    for scenario in scenarios[1 : _ON_PAGE_ONE + 3] or scenarios:
+        yield Text(country.budget_sentence(project, scenario), "bullet")
     if len(scenarios) > 1:
         yield from country.value_tables(project, scenarios, drawn)
         yield country.frontier_figure(project, scenarios)
@@ -127,6 +129,9 @@ def _caveat(comparison: Comparison) -> str:
         )
     elif any(entry.origin != "entered" for entry in provenance(project, project.scenarios[0])):
         text += " " + tr("They rest on illustrative values that were not measured in your setting.")
+    if project.scenarios[0].draws:
+        fitted = tr("Some values of the baseline were fitted to data.")
+        text = " ".join([text, fitted, *project.doubts(project.scenarios[0])[:2]])
     if comparison.bands:
         text += " " + tr("A range holds 95% of the runs with varied values.")
     if project.plans_country:

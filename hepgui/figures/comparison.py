@@ -137,7 +137,8 @@ def results_table(
         if not (brief and costed):
             columns.append((Column(measure.total_label, "number"), [o.total(name) for o in shown]))
         columns.append((Column(averted, "number"), [comparison.averted(o, name) for o in shown]))
-    for index, label in enumerate((tr("Extra cost (US$)"), tr("US$ per DALY averted")) * costed):
+    money = tr("Extra cost (US$, discounted)"), tr("US$ per DALY averted")
+    for index, label in enumerate(money * costed):
         columns.append(
             (Column(label, "number"), [comparison.value_for_money(o)[index] for o in shown])
         )

@@ -89,6 +89,33 @@ def appraisals(project: Project, scenarios: Sequence[Scenario]) -> list[Appraisa
     return economics([projection_of(project, s) for s in scenarios], int(project.last_year))
 
 
+def budget_sentence(project: Project, scenario: Scenario) -> str:
+    scenarios = family(project)
+    own = appraisals(project, scenarios)[scenarios.index(scenario)]
+    lead = tr(
+        "The whole programme, hospital care included, costs about US$ {budget} a year on average.",
+        budget=readable(float(own.budget.mean())),
+    )
+    if extra := float(own.extra_budget.sum()):
+        more = tr(
+            "“{name}” costs about US$ {yearly} a year more than the baseline: US$ {total} by "
+            "{year}, or US$ {discounted} discounted."
+        )
+        less = tr(
+            "“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by "
+            "{year}, or US$ {discounted} discounted."
+        )
+        change = (more if extra > 0 else less).format(
+            name=scenario.name,
+            yearly=readable(abs(extra) / len(own.extra_budget)),
+            total=readable(abs(extra)),
+            year=year_text(project.last_year),
+            discounted=readable(own.extra_cost if extra > 0 else -own.extra_cost),
+        )
+        lead = f"{change} {lead}"
+    return lead
+
+
 def value_tables(
     project: Project, scenarios: Sequence[Scenario], with_draws: bool
 ) -> Iterator[Table]:

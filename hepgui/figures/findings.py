@@ -93,7 +93,16 @@ def scenario_finding(comparison: Comparison, result: Outcome) -> str:
         return tr("“{name}” averts nothing by {year}, compared with the baseline.", **words)
     sentence = tr("“{name}” {effects} by {year}.", effects=tr(" but ").join(effects), **words)
     cost = _cost_finding(*comparison.value_for_money(result))
-    return " ".join(filter(None, (sentence, cost, _late_finding(baseline, result))))
+    remarks = _survival_finding(comparison, result), _late_finding(baseline, result)
+    return " ".join(filter(None, (sentence, cost, *remarks)))
+
+
+def _survival_finding(comparison: Comparison, result: Outcome) -> str:
+    """Treatment can raise prevalence, which would otherwise read as harm."""
+    if not result.costed or (comparison.averted(result, "deaths") or 0) <= 0:
+        return ""
+    own, base = (o.value("prevalence", o.time[-1]) or 0 for o in (result, comparison.baseline))
+    return tr("More people live with hepatitis B, since fewer die of it.") * (own > 1.01 * base)
 
 
 def _late_finding(baseline: Outcome, result: Outcome) -> str:

@@ -4,6 +4,7 @@ import csv
 import io
 import math
 import re
+import textwrap
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -56,7 +57,10 @@ class _SheetWriter:
 
         self.sheet, self.row = sheet, 1
         self.widths: dict[str, float] = {}
-        self.bold, self.shade = Font(bold=True), PatternFill("solid", fgColor="E3EEF8")
+        self.bold, self.shade = (
+            Font(name="Calibri", size=11, bold=True),
+            PatternFill("solid", fgColor="E3EEF8"),
+        )
         self.wrapped = Alignment(wrap_text=True, vertical="top")
         self.right = Alignment(wrap_text=True, vertical="top", horizontal="right")
 
@@ -96,8 +100,10 @@ class _SheetWriter:
             cell.font, cell.fill = self.bold, self.shade
             cell.alignment = self.wrapped if column.kind == "text" else self.right
             texts = [value for row in table.rows if isinstance(value := row[index - 1], str)]
-            width = min(max([14, *(len(text) + 2 for text in texts)]), 70)
+            width = min(max([16, *(len(text) + 2 for text in texts)]), 70)
             self.widths[cell.column_letter] = max(width, self.widths.get(cell.column_letter, 0))
+        lines = max(len(textwrap.wrap(column.title, 13)) for column in table.columns)
+        self.sheet.row_dimensions[self.row].height = 15 * max(lines, 1)
         for row in table.rows:
             self.row += 1
             for index, (column, value) in enumerate(zip(table.columns, row, strict=True), 1):

@@ -69,7 +69,10 @@ def _file_dialog(parent: QWidget, title: str) -> QFileDialog:
 
 
 def _chosen(dialog: QFileDialog) -> Path | None:
-    if not run_dialog(dialog):
+    accepted = run_dialog(dialog)
+    if parent := dialog.parentWidget():
+        parent.activateWindow()  # some window managers leave no window with the keys
+    if not accepted:
         return None
     path = Path(dialog.selectedFiles()[0])
     settings().setValue("folder", str(path.parent))

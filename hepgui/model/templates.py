@@ -10,6 +10,7 @@ from hepgui.model.calculus import derivative
 from hepgui.model.definition import DEFAULT_PRESET, Model
 from hepgui.model.draft import Draft
 from hepgui.model.expression import Expr, parse, variable, walk
+from hepgui.model.notation import default_symbol
 from hepgui.model.parser import NAME
 from hepgui.model.reader import FORMAT
 from hepgui.model.writer import formula_text
@@ -107,7 +108,7 @@ def with_compartment(draft: Draft, new: Newcomer) -> Draft:
                 "{source} to {target}", source=labels[source], target=mid_sentence(labels[target])
             )
             rate = {"name": name, "label": title, "value": value, "unit": tr("per year"), "min": 0}
-            draft = draft.with_row("parameters", rate | {"origin": "assumed"})
+            draft = draft.with_row("parameters", rate | _assumed(draft))
             draft = draft.with_row(
                 "flows", {"from": source, "to": target, "rate": f"{name} * {source}"}
             )
@@ -117,6 +118,13 @@ def with_compartment(draft: Draft, new: Newcomer) -> Draft:
     if new.infectiousness:
         draft = _with_infectiousness(draft, new, label)
     return _with_people_counted(_with_deaths_counted(draft, new), new)
+
+
+def _assumed(draft: Draft) -> dict[str, str]:
+    """With a letter of its own, since to_T times B would read "to_TB" in the equations."""
+    taken = {row.get("symbol") or default_symbol(row["name"]) for row in draft.rows("parameters")}
+    free = [letter for letter in "τωκχρθλ" if letter not in taken]
+    return {"origin": "assumed"} | ({"symbol": free[0]} if free else {})
 
 
 def _slope(text: str, name: str) -> Expr:
@@ -144,8 +152,9 @@ def _with_infectiousness(draft: Draft, new: Newcomer, label: str) -> Draft:
         )
     name = draft.unused_name(f"k_{new.name}"[:90])
     row = {"name": name, "label": tr("Infectiousness: {name}", name=mid_sentence(label))}
+    row["unit"] = tr("times")
     draft = draft.with_row(
-        "parameters", {**row, "value": new.infectiousness, "min": 0, "origin": "assumed"}
+        "parameters", {**row, "value": new.infectiousness, "min": 0, **_assumed(draft)}
     )
     for position, rate in rates.items():
         wider = _replaced(rate, new.source, f"({new.source} + {name} * {new.name})")

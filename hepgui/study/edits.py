@@ -98,6 +98,7 @@ def _detached(project: Project, scenario: Scenario) -> Scenario:
         interventions=project.interventions(scenario),
         ranges={**root.ranges, **scenario.ranges},
         draws=scenario.draws or root.draws,
+        doubts=project.doubts(scenario),
     )
 
 
@@ -183,4 +184,14 @@ def put_intervention(project: Project, position: int, new: Intervention | None) 
     """Replace the intervention at `position`, append one past the end, or remove it with None."""
     interventions = list(project.current.interventions)
     interventions[position : position + 1] = [new] if new else []
-    return change_scenario(project, interventions=tuple(interventions))
+    name = project.current.name
+    if interventions and name == _listed(project, project.current.interventions):
+        wanted = _listed(project, interventions)
+        name = name if wanted == name else unused_name(project, wanted)
+    return change_scenario(project, interventions=tuple(interventions), name=name)
+
+
+def _listed(project: Project, interventions: Iterable[Intervention]) -> str:
+    """A scenario that is named only after its interventions must not keep an outdated name."""
+    model = project.model_of(project.current)
+    return " + ".join(dict.fromkeys(item.label(model) for item in interventions))

@@ -1,6 +1,7 @@
 """Between a project's observations and scenarios, and a fit."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 
 from hepgui.analysis.fitting.problem import Target
 from hepgui.common.errors import InputError
@@ -11,7 +12,14 @@ from hepgui.study.imports import is_share
 from hepgui.study.observations import ObservedSeries
 from hepgui.study.project import Project
 
-Draws = Mapping[str, tuple[float, ...]]
+
+@dataclass(frozen=True)
+class Fitted:
+    """What a scenario keeps of a fit."""
+
+    values: Mapping[str, float]
+    draws: Mapping[str, tuple[float, ...]]
+    doubts: tuple[str, ...] = ()
 
 
 def target_of(project: Project, setup: Setup, series: ObservedSeries) -> Target:
@@ -38,10 +46,10 @@ def balancing_group(setup: Setup, free: Collection[str]) -> str:
     return max(others, key=others.__getitem__)
 
 
-def add_fitted_scenario(project: Project, estimates: Mapping[str, float], draws: Draws) -> Project:
+def add_fitted_scenario(project: Project, fit: Fitted) -> Project:
     """A copy of the scenario in focus, with the estimates and their joint uncertainty."""
     project = edits.add_scenario(project, tr("Fitted"), like=project.current)
-    return _with_fit(project, estimates, draws)
+    return _with_fit(project, fit)
 
 
 def can_become_baseline(project: Project) -> bool:
@@ -51,16 +59,16 @@ def can_become_baseline(project: Project) -> bool:
     return project.focus.scenario == 0 or earlier_fit
 
 
-def fit_baseline(project: Project, estimates: Mapping[str, float], draws: Draws) -> Project:
+def fit_baseline(project: Project, fit: Fitted) -> Project:
     """So that every policy builds on the fit. A fitted scenario in focus is absorbed."""
-    values = {**project.current.values, **project.current.initial, **estimates}
+    values = {**project.current.values, **project.current.initial, **fit.values}
     if project.focus.scenario:
         project = edits.delete_scenario(project).focused(scenario=0)
-    return _with_fit(project, values, draws)
+    return _with_fit(project, replace(fit, values=values))
 
 
-def _with_fit(project: Project, values: Mapping[str, float], draws: Draws) -> Project:
-    for name, value in values.items():
+def _with_fit(project: Project, fit: Fitted) -> Project:
+    for name, value in fit.values.items():
         project = edits.set_value(project, name, value)
-    ranges = {name: old for name, old in project.current.ranges.items() if name not in values}
-    return edits.change_scenario(project, draws=draws, ranges=ranges)
+    ranges = {name: old for name, old in project.current.ranges.items() if name not in fit.values}
+    return edits.change_scenario(project, draws=fit.draws, doubts=fit.doubts, ranges=ranges)

@@ -107,9 +107,13 @@ def outcome(project: Project, scenario: Scenario, also_at: tuple[float, ...] = (
         measures,
         reproduction(setup.before()).r0,
         reproduction(setup.after()).r0,
-        result.warnings,
+        (*fit_warnings(project, scenario), *result.warnings),
         result.faults,
     )
+
+
+def fit_warnings(project: Project, scenario: Scenario) -> list[str]:
+    return [tr("In the fit to your data: {doubt}", doubt=text) for text in project.doubts(scenario)]
 
 
 def _country_outcome(project: Project, scenario: Scenario) -> Outcome:

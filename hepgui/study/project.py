@@ -154,6 +154,11 @@ class Project:
         if self.samples > MAX_COUNTRY_SAMPLES:
             raise InputError(tr("The country planner makes at most 5,000 draws."))
 
+    def doubts(self, scenario: Scenario) -> tuple[str, ...]:
+        """The warnings of the fit that the scenario rests on, if there is one."""
+        fitted = scenario if scenario.draws else self.root(scenario)
+        return fitted.doubts if fitted.draws else ()
+
     def focused(self, **changes: Any) -> "Project":
         return replace(self, focus=replace(self.focus, **changes))
 

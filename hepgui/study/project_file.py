@@ -170,7 +170,7 @@ def _model(fields: Fields) -> Model:
 
 
 def _scenario(fields: Fields, models: dict[str, Model]) -> Scenario:
-    fields.only("name colour dash model preset values initial interventions ranges draws")
+    fields.only("name colour dash model preset values initial interventions ranges draws doubts")
     model, colour = fields.text("model", ""), fields.text("colour")
     if model and model not in models:
         raise fields.error(str(unknown_name(tr("model"), model, models)))
@@ -189,6 +189,7 @@ def _scenario(fields: Fields, models: dict[str, Model]) -> Scenario:
         draws={
             name: fields.table("draws").number_list(name) for name in fields.table("draws").data
         },
+        doubts=tuple(map(one_line, fields.text_list("doubts"))),
     )
 
 

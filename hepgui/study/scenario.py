@@ -116,3 +116,4 @@ class Scenario:
     ranges: Mapping[str, Distribution] = field(default_factory=dict)
     # Joint draws from a fit, all of one length; they keep the fitted values' correlation.
     draws: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+    doubts: tuple[str, ...] = ()  # that fit's warnings, which hold for all that rests on it

@@ -65,6 +65,7 @@ def add_scheduled_scenario(
             initial={**baseline.initial, **scenario.initial},
             ranges={**baseline.ranges, **scenario.ranges},
             draws=scenario.draws or baseline.draws,
+            doubts=project.doubts(scenario),
         )
     elif scenario is baseline and baseline.interventions:
         scenario = replace(baseline)  # a copy of the baseline itself names its model

@@ -425,6 +425,7 @@
 <message><source>These are projections from a simple model without ages, not forecasts. Use them to compare options, not to set exact targets.</source><translation>Son proyecciones de un modelo simple sin edades, no pronósticos. Úselas para comparar opciones, no para fijar metas exactas.</translation></message>
 <message><source>These are model projections for planning, not forecasts. Costs are discounted, net of care saved, and rest on regional unit costs unless you replaced them. A DALY is one healthy year of life lost.</source><translation>Son proyecciones de un modelo para planificar, no pronósticos. Los costos llevan descuento, restan la atención ahorrada y se basan en costos unitarios regionales, salvo que los haya reemplazado. Un AVAD es un año de vida sana perdido.</translation></message>
 <message><source>They rest on illustrative values that were not measured in your setting.</source><translation>Se basan en valores ilustrativos que no se midieron en su entorno.</translation></message>
+<message><source>Some values of the baseline were fitted to data.</source><translation>Algunos valores de la referencia se ajustaron a datos.</translation></message>
 <message><source>A range holds 95% of the runs with varied values.</source><translation>Un rango abarca el 95% de las ejecuciones con valores variados.</translation></message>
 <message><source>The runs gave warnings: read them under “Limits”.</source><translation>Las ejecuciones dieron advertencias: léalas en «Limitaciones».</translation></message>
 <message><source>Results in detail</source><translation>Resultados en detalle</translation></message>
@@ -453,7 +454,7 @@
 <message><source>R0 before</source><translation>R0 antes</translation></message>
 <message><source>R0 after</source><translation>R0 después</translation></message>
 <message><source>Infected in {year}</source><translation>Infectados en {year}</translation></message>
-<message><source>Extra cost (US$)</source><translation>Costo extra (US$)</translation></message>
+<message><source>Extra cost (US$, discounted)</source><translation>Costo extra (US$, con descuento)</translation></message>
 <message><source>US$ per DALY averted</source><translation>US$ por AVAD evitado</translation></message>
 <message><source>Results for {period}, in a starting population of {size}</source><translation>Resultados para {period}, con una población inicial de {size}</translation></message>
 <message><source>Where 95% of the draws lie</source><translation>Dónde cae el 95% de las simulaciones</translation></message>
@@ -469,12 +470,16 @@
 <message><source>Draws on time</source><translation>Simul. a tiempo</translation></message>
 <message><source>WHO's targets for 2030: {name}</source><translation>Metas de la OMS para 2030: {name}</translation></message>
 <message><source>The year from which each of WHO's impact targets is met</source><translation>Año a partir del cual se cumple cada meta de impacto de la OMS</translation></message>
+<message><source>The whole programme, hospital care included, costs about US$ {budget} a year on average.</source><translation>El programa completo, con la atención hospitalaria, cuesta en promedio cerca de US$ {budget} al año.</translation></message>
+<message><source>“{name}” costs about US$ {yearly} a year more than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>«{name}» cuesta cerca de US$ {yearly} más al año que la referencia: US$ {total} hasta {year}, o US$ {discounted} con descuento.</translation></message>
+<message><source>“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>«{name}» cuesta cerca de US$ {yearly} menos al año que la referencia: US$ {total} hasta {year}, o US$ {discounted} con descuento.</translation></message>
 <message><source>saves money</source><translation>ahorra dinero</translation></message>
 <message><source>does harm</source><translation>es perjudicial</translation></message>
 <message><source>another does more for less</source><translation>otro logra más por menos</translation></message>
 <message><source>a blend of others does better</source><translation>una mezcla de otros es mejor</translation></message>
 <message><source>the cheapest efficient option</source><translation>la opción eficiente más barata</translation></message>
 <message><source>efficient: US$ {cost} per further DALY over “{name}”</source><translation>eficiente: US$ {cost} por AVAD adicional frente a «{name}»</translation></message>
+<message><source>Extra cost (US$)</source><translation>Costo extra (US$)</translation></message>
 <message><source>DALYs averted</source><translation>AVAD evitados</translation></message>
 <message><source>Value for money to {year}, discounted at {rate} a year</source><translation>Costo-efectividad hasta {year}, con descuento del {rate} anual</translation></message>
 <message><source>The same, counted to 2100</source><translation>Lo mismo, contado hasta 2100</translation></message>
@@ -512,6 +517,7 @@
 <message><source>“{name}” averts nothing by {year}, compared with the baseline.</source><translation>«{name}» no evita nada hasta {year}, en comparación con la referencia.</translation></message>
 <message><source>“{name}” {effects} by {year}.</source><translation>«{name}» {effects} hasta {year}.</translation></message>
 <message><source> but </source><translation> pero </translation></message>
+<message><source>More people live with hepatitis B, since fewer die of it.</source><translation>Más personas viven con hepatitis B, porque menos mueren por ella.</translation></message>
 <message><source>Most of the benefit comes later: {deaths} deaths averted by {year}</source><translation>La mayor parte del beneficio llega después: {deaths} muertes evitadas hasta {year}</translation></message>
 <message><source>, at US$ {each} per healthy year.</source><translation>, a US$ {each} por año de vida sana.</translation></message>
 <message><source>It saves US$ {cost} in all, discounted.</source><translation>Ahorra US$ {cost} en total, con descuento.</translation></message>
@@ -691,9 +697,6 @@
 <message><source>Prior centre</source><translation>Centro a priori</translation></message>
 <message><source>The fitted values</source><translation>Los valores ajustados</translation></message>
 <message><source>Range counted as a match</source><translation>Rango que se considera concordante</translation></message>
-<message><source>The whole programme, hospital care included, costs about US$ {budget} a year on average.</source><translation>El programa completo, con la atención hospitalaria, cuesta en promedio cerca de US$ {budget} al año.</translation></message>
-<message><source>“{name}” costs about US$ {yearly} a year more than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>«{name}» cuesta cerca de US$ {yearly} más al año que la referencia: US$ {total} hasta {year}, o US$ {discounted} con descuento.</translation></message>
-<message><source>“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>«{name}» cuesta cerca de US$ {yearly} menos al año que la referencia: US$ {total} hasta {year}, o US$ {discounted} con descuento.</translation></message>
 <message><source>For comparison, GDP per person was US$ {gdp} in {year}.</source><translation>Como comparación, el PIB per cápita fue de US$ {gdp} en {year}.</translation></message>
 <message><source>See what a policy would change</source><translation>Ver qué cambiaría una política</translation></message>
 <message><source>Every input has a source and a year, and you can replace any of them.</source><translation>Cada dato tiene una fuente y un año, y usted puede reemplazar cualquiera.</translation></message>
@@ -744,13 +747,14 @@
 <message><source>Varying {name}</source><translation>Variación de {name}</translation></message>
 <message><source>Fit to</source><translation>Ajustar a</translation></message>
 <message><source>Starting guesses</source><translation>Puntos de partida</translation></message>
-<message><source>The rest of the window shows the values before fitting, until you choose:</source><translation>El resto de la ventana muestra los valores previos al ajuste, hasta que elija:</translation></message>
-<message><source>Use as the baseline</source><translation>Usar como referencia</translation></message>
 <message><source>The model beside your data</source><translation>El modelo junto a sus datos</translation></message>
 <message><source>Residuals: in a good fit they scatter around 0, mostly between −2 and 2</source><translation>Residuos: en un buen ajuste se dispersan en torno a 0, casi todos entre −2 y 2</translation></message>
 <message><source>How the intervals were found</source><translation>Cómo se hallaron los intervalos</translation></message>
 <message><source>Import more data…</source><translation>Importar más datos…</translation></message>
 <message><source>Change or remove data…</source><translation>Cambiar o quitar datos…</translation></message>
+<message><source>“{name}” now uses these estimates.</source><translation>«{name}» ya usa estas estimaciones.</translation></message>
+<message><source>The rest of the window shows the values before fitting, until you choose:</source><translation>El resto de la ventana muestra los valores previos al ajuste, hasta que elija:</translation></message>
+<message><source>Use as the baseline</source><translation>Usar como referencia</translation></message>
 <message><source>Bring your own figures, and fit the model to them.</source><translation>Traiga sus propias cifras y ajuste el modelo a ellas.</translation></message>
 <message><source>Import a CSV or Excel file as you have it, or paste cells from a spreadsheet. Observations, such as surveys or yearly counts, appear as points on the charts. A table can also hold parameter values, or vaccine coverage by year.</source><translation>Importe un archivo CSV o Excel tal como lo tenga, o pegue celdas de una hoja de cálculo. Las observaciones, como encuestas o recuentos anuales, aparecen como puntos en los gráficos. Una tabla también puede contener valores de parámetros o la cobertura de vacunación por año.</translation></message>
 <message><source>Import a table…</source><translation>Importar tabla…</translation></message>
@@ -766,7 +770,7 @@
 <message><source>the starting size of {name}</source><translation>el tamaño inicial de {name}</translation></message>
 <message><source>The search for the best fit did not settle. Do not rely on these estimates.</source><translation>La búsqueda del mejor ajuste no convergió. No confíe en estas estimaciones.</translation></message>
 <message><source>The model fits your data poorly, so do not rely on the estimates. Try other values to estimate, or another model.</source><translation>El modelo se ajusta mal a sus datos: no confíe en las estimaciones. Pruebe otros valores por estimar, u otro modelo.</translation></message>
-<message><source>The model follows your data, but they cannot pin down {names}.</source><translation>El modelo sigue sus datos, pero estos no permiten determinar: {names}.</translation></message>
+<message><source>The model follows your data, but they cannot pin down {names}. Add other data, such as new cases, or set that value from another source.</source><translation>El modelo sigue sus datos, pero estos no permiten determinar: {names}. Añada otros datos, como casos nuevos, o fije ese valor con otra fuente.</translation></message>
 <message><source>The model follows your data, and they pin down every chosen value.</source><translation>El modelo sigue sus datos, y estos determinan cada valor elegido.</translation></message>
 <message><source>Model before fitting</source><translation>Modelo antes del ajuste</translation></message>
 <message><source>Fitted model</source><translation>Modelo ajustado</translation></message>
@@ -1313,6 +1317,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Plan for a country…</source><translation>Planificar para un país…</translation></message>
 <message><source>The papers' figures, recomputed. You can edit their values as usual.</source><translation>Las figuras de los artículos, recalculadas. Puede editar sus valores como siempre.</translation></message>
 <message><source>Published figures</source><translation>Figuras publicadas</translation></message>
+<message><source>This replaces “{name}”, which loses its interventions and fitted values. To keep them, cancel and start a new project.</source><translation>Esto reemplaza «{name}», que pierde sus intervenciones y valores ajustados. Para conservarlos, cancele y empiece un proyecto nuevo.</translation></message>
 <message><source>Inputs</source><translation>Entradas</translation></message>
 <message><source>Population and time</source><translation>Población y tiempo</translation></message>
 <message><source>Uncertainty</source><translation>Incertidumbre</translation></message>
@@ -1548,6 +1553,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Only an infected group can be infectious.</source><translation>Solo un grupo infectado puede ser infeccioso.</translation></message>
 <message><source>New infections are not simply proportional to the group they come from. Leave infectiousness empty, and change the formula under Flows.</source><translation>Las nuevas infecciones no son simplemente proporcionales al grupo de origen. Deje vacía la infecciosidad y cambie la fórmula en Flujos.</translation></message>
 <message><source>Infectiousness: {name}</source><translation>Infecciosidad: {name}</translation></message>
+<message><source>times</source><translation>veces</translation></message>
 <message><source>With these values {flow} cannot be computed: it divides by zero, overflows or is undefined.</source><translation>Con estos valores no se puede calcular {flow}: divide por cero, se desborda o no está definido.</translation></message>
 <message><source>the RK4 step is too large</source><translation>el paso de RK4 es demasiado grande</translation></message>
 <message><source>{flow} takes people from it when it is empty</source><translation>{flow} saca personas de ese grupo cuando está vacío</translation></message>
@@ -1589,6 +1595,7 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>its range for {name}</source><translation>su rango de {name}</translation></message>
 <message><source>the uncertainty of its fitted values, which need fitting again</source><translation>la incertidumbre de sus valores ajustados, que deben ajustarse de nuevo</translation></message>
 <message><source>The series {name} needs one value for each year.</source><translation>La serie {name} necesita un valor por cada año.</translation></message>
+<message><source>In the fit to your data: {doubt}</source><translation>En el ajuste a sus datos: {doubt}</translation></message>
 <message><source>Healthy years lost a year</source><translation>Años de vida sana perdidos al año</translation></message>
 <message><source>Choose years from {first} to {last}.</source><translation>Elija años entre {first} y {last}.</translation></message>
 <message><source>The population must be above 0 and at most a trillion.</source><translation>La población debe ser mayor que 0 y como máximo un billón.</translation></message>
@@ -1697,7 +1704,6 @@ Usa Qt y PySide6 bajo la Licencia Pública General Reducida de GNU (LGPL) 3.</tr
 <message><source>Acute infections fatal</source><translation>Letalidad aguda</translation></message>
 <message><source>The share of acute infections after birth that end in death.</source><translation>La proporción de infecciones agudas posteriores al nacimiento que terminan en muerte.</translation></message>
 <message><source>HBeAg+ infectiousness</source><translation>Infectividad HBeAg+</translation></message>
-<message><source>times</source><translation>veces</translation></message>
 <message><source>How many times as infectious HBeAg-positive people are as other carriers. Acute cases are assumed to be the same.</source><translation>Cuántas veces más infecciosas son las personas HBeAg positivas que los demás portadores. Se supone lo mismo para los casos agudos.</translation></message>
 <message><source>Spread at ages 1 to 14</source><translation>Contagio de 1 a 14 años</translation></message>
 <message><source>The rate of infection among children if all were HBeAg-negative carriers.</source><translation>La tasa de infección entre niños si todos fueran portadores HBeAg negativos.</translation></message>

@@ -425,6 +425,7 @@
 <message><source>These are projections from a simple model without ages, not forecasts. Use them to compare options, not to set exact targets.</source><translation>Ce sont des projections d'un modèle simple, sans âges, et non des prévisions. Utilisez-les pour comparer des options, pas pour fixer des cibles précises.</translation></message>
 <message><source>These are model projections for planning, not forecasts. Costs are discounted, net of care saved, and rest on regional unit costs unless you replaced them. A DALY is one healthy year of life lost.</source><translation>Ce sont des projections d'un modèle pour la planification, et non des prévisions. Les coûts sont actualisés, nets des soins évités, et reposent sur des coûts unitaires régionaux, sauf si vous les avez remplacés. Une EVCI est une année de vie en bonne santé perdue.</translation></message>
 <message><source>They rest on illustrative values that were not measured in your setting.</source><translation>Elles reposent sur des valeurs illustratives, qui n'ont pas été mesurées dans votre contexte.</translation></message>
+<message><source>Some values of the baseline were fitted to data.</source><translation>Certaines valeurs de la référence ont été ajustées à des données.</translation></message>
 <message><source>A range holds 95% of the runs with varied values.</source><translation>Une plage contient 95 % des simulations faites en variant les valeurs.</translation></message>
 <message><source>The runs gave warnings: read them under “Limits”.</source><translation>Les simulations ont produit des avertissements : lisez-les sous « Limites ».</translation></message>
 <message><source>Results in detail</source><translation>Résultats détaillés</translation></message>
@@ -453,7 +454,7 @@
 <message><source>R0 before</source><translation>R0 avant</translation></message>
 <message><source>R0 after</source><translation>R0 après</translation></message>
 <message><source>Infected in {year}</source><translation>Infectés en {year}</translation></message>
-<message><source>Extra cost (US$)</source><translation>Surcoût (US$)</translation></message>
+<message><source>Extra cost (US$, discounted)</source><translation>Surcoût actualisé (US$)</translation></message>
 <message><source>US$ per DALY averted</source><translation>US$ par EVCI évitée</translation></message>
 <message><source>Results for {period}, in a starting population of {size}</source><translation>Résultats de {period} ; population initiale : {size}</translation></message>
 <message><source>Where 95% of the draws lie</source><translation>Où se situent 95 % des tirages</translation></message>
@@ -469,12 +470,16 @@
 <message><source>Draws on time</source><translation>Tirages à temps</translation></message>
 <message><source>WHO's targets for 2030: {name}</source><translation>Cibles de l'OMS pour 2030 : {name}</translation></message>
 <message><source>The year from which each of WHO's impact targets is met</source><translation>Année à partir de laquelle chaque cible d'impact de l'OMS est atteinte</translation></message>
+<message><source>The whole programme, hospital care included, costs about US$ {budget} a year on average.</source><translation>Le programme entier, soins hospitaliers compris, coûte en moyenne environ {budget} US$ par an.</translation></message>
+<message><source>“{name}” costs about US$ {yearly} a year more than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>« {name} » coûte environ {yearly} US$ de plus par an que la référence : {total} US$ d'ici {year}, ou {discounted} US$ après actualisation.</translation></message>
+<message><source>“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>« {name} » coûte environ {yearly} US$ de moins par an que la référence : {total} US$ d'ici {year}, ou {discounted} US$ après actualisation.</translation></message>
 <message><source>saves money</source><translation>fait économiser</translation></message>
 <message><source>does harm</source><translation>est nuisible</translation></message>
 <message><source>another does more for less</source><translation>un autre fait mieux pour moins cher</translation></message>
 <message><source>a blend of others does better</source><translation>un mélange d'autres fait mieux</translation></message>
 <message><source>the cheapest efficient option</source><translation>l'option efficiente la moins chère</translation></message>
 <message><source>efficient: US$ {cost} per further DALY over “{name}”</source><translation>efficient : {cost} US$ par EVCI évitée de plus que « {name} »</translation></message>
+<message><source>Extra cost (US$)</source><translation>Surcoût (US$)</translation></message>
 <message><source>DALYs averted</source><translation>EVCI évitées</translation></message>
 <message><source>Value for money to {year}, discounted at {rate} a year</source><translation>Coût-efficacité jusqu'en {year}, actualisation de {rate} par an</translation></message>
 <message><source>The same, counted to 2100</source><translation>Même calcul, jusqu'en 2100</translation></message>
@@ -512,6 +517,7 @@
 <message><source>“{name}” averts nothing by {year}, compared with the baseline.</source><translation>« {name} » n'évite rien d'ici {year} par rapport à la référence.</translation></message>
 <message><source>“{name}” {effects} by {year}.</source><translation>« {name} » {effects} d'ici {year}.</translation></message>
 <message><source> but </source><translation> mais </translation></message>
+<message><source>More people live with hepatitis B, since fewer die of it.</source><translation>Plus de personnes vivent avec l'hépatite B, car moins en meurent.</translation></message>
 <message><source>Most of the benefit comes later: {deaths} deaths averted by {year}</source><translation>L'essentiel du bénéfice vient plus tard : {deaths} décès évités d'ici {year}</translation></message>
 <message><source>, at US$ {each} per healthy year.</source><translation>, à {each} US$ par année en bonne santé.</translation></message>
 <message><source>It saves US$ {cost} in all, discounted.</source><translation>L'économie totale actualisée est de {cost} US$.</translation></message>
@@ -691,9 +697,6 @@
 <message><source>Prior centre</source><translation>Centre a priori</translation></message>
 <message><source>The fitted values</source><translation>Les valeurs ajustées</translation></message>
 <message><source>Range counted as a match</source><translation>Plage jugée concordante</translation></message>
-<message><source>The whole programme, hospital care included, costs about US$ {budget} a year on average.</source><translation>Le programme entier, soins hospitaliers compris, coûte en moyenne environ {budget} US$ par an.</translation></message>
-<message><source>“{name}” costs about US$ {yearly} a year more than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>« {name} » coûte environ {yearly} US$ de plus par an que la référence : {total} US$ d'ici {year}, ou {discounted} US$ après actualisation.</translation></message>
-<message><source>“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>« {name} » coûte environ {yearly} US$ de moins par an que la référence : {total} US$ d'ici {year}, ou {discounted} US$ après actualisation.</translation></message>
 <message><source>For comparison, GDP per person was US$ {gdp} in {year}.</source><translation>À titre de comparaison, le PIB par habitant était de {gdp} US$ en {year}.</translation></message>
 <message><source>See what a policy would change</source><translation>Voir l'effet d'une politique</translation></message>
 <message><source>Every input has a source and a year, and you can replace any of them.</source><translation>Chaque donnée a une source et une année, et vous pouvez toutes les remplacer.</translation></message>
@@ -744,13 +747,14 @@
 <message><source>Varying {name}</source><translation>Variation de « {name} »</translation></message>
 <message><source>Fit to</source><translation>Ajuster à</translation></message>
 <message><source>Starting guesses</source><translation>Points de départ</translation></message>
-<message><source>The rest of the window shows the values before fitting, until you choose:</source><translation>Le reste de la fenêtre montre les valeurs avant ajustement, jusqu'à votre choix :</translation></message>
-<message><source>Use as the baseline</source><translation>Utiliser comme référence</translation></message>
 <message><source>The model beside your data</source><translation>Le modèle face à vos données</translation></message>
 <message><source>Residuals: in a good fit they scatter around 0, mostly between −2 and 2</source><translation>Résidus : si l'ajustement est bon, ils se dispersent autour de 0, surtout entre −2 et 2</translation></message>
 <message><source>How the intervals were found</source><translation>Comment les intervalles ont été obtenus</translation></message>
 <message><source>Import more data…</source><translation>Importer d'autres données…</translation></message>
 <message><source>Change or remove data…</source><translation>Modifier ou retirer…</translation></message>
+<message><source>“{name}” now uses these estimates.</source><translation>« {name} » utilise maintenant ces estimations.</translation></message>
+<message><source>The rest of the window shows the values before fitting, until you choose:</source><translation>Le reste de la fenêtre montre les valeurs avant ajustement, jusqu'à votre choix :</translation></message>
+<message><source>Use as the baseline</source><translation>Utiliser comme référence</translation></message>
 <message><source>Bring your own figures, and fit the model to them.</source><translation>Apportez vos propres chiffres et ajustez-y le modèle.</translation></message>
 <message><source>Import a CSV or Excel file as you have it, or paste cells from a spreadsheet. Observations, such as surveys or yearly counts, appear as points on the charts. A table can also hold parameter values, or vaccine coverage by year.</source><translation>Importez un fichier CSV ou Excel tel quel, ou collez des cellules d'un tableur. Les observations, comme les enquêtes ou les effectifs annuels, apparaissent en points sur les graphiques. Un tableau peut aussi contenir des valeurs de paramètres ou la couverture vaccinale par année.</translation></message>
 <message><source>Import a table…</source><translation>Importer un tableau…</translation></message>
@@ -766,7 +770,7 @@
 <message><source>the starting size of {name}</source><translation>la taille initiale du groupe {name}</translation></message>
 <message><source>The search for the best fit did not settle. Do not rely on these estimates.</source><translation>La recherche du meilleur ajustement n'a pas convergé. Ne vous fiez pas à ces estimations.</translation></message>
 <message><source>The model fits your data poorly, so do not rely on the estimates. Try other values to estimate, or another model.</source><translation>Le modèle s'ajuste mal à vos données : ne vous fiez pas aux estimations. Essayez d'autres valeurs à estimer, ou un autre modèle.</translation></message>
-<message><source>The model follows your data, but they cannot pin down {names}.</source><translation>Le modèle suit vos données, mais elles ne permettent pas de déterminer : {names}.</translation></message>
+<message><source>The model follows your data, but they cannot pin down {names}. Add other data, such as new cases, or set that value from another source.</source><translation>Le modèle suit vos données, mais elles ne permettent pas de déterminer : {names}. Ajoutez d'autres données, comme les nouveaux cas, ou fixez cette valeur d'après une autre source.</translation></message>
 <message><source>The model follows your data, and they pin down every chosen value.</source><translation>Le modèle suit vos données, et elles déterminent chaque valeur choisie.</translation></message>
 <message><source>Model before fitting</source><translation>Modèle avant ajustement</translation></message>
 <message><source>Fitted model</source><translation>Modèle ajusté</translation></message>
@@ -1313,6 +1317,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Plan for a country…</source><translation>Planifier pour un pays…</translation></message>
 <message><source>The papers' figures, recomputed. You can edit their values as usual.</source><translation>Les figures des articles, recalculées. Vous pouvez modifier leurs valeurs comme d'habitude.</translation></message>
 <message><source>Published figures</source><translation>Figures publiées</translation></message>
+<message><source>This replaces “{name}”, which loses its interventions and fitted values. To keep them, cancel and start a new project.</source><translation>Cela remplace « {name} », qui perd ses interventions et ses valeurs ajustées. Pour les garder, annulez et ouvrez un nouveau projet.</translation></message>
 <message><source>Inputs</source><translation>Entrées</translation></message>
 <message><source>Population and time</source><translation>Population et durée</translation></message>
 <message><source>Uncertainty</source><translation>Incertitude</translation></message>
@@ -1548,6 +1553,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Only an infected group can be infectious.</source><translation>Seul un groupe infecté peut être contagieux.</translation></message>
 <message><source>New infections are not simply proportional to the group they come from. Leave infectiousness empty, and change the formula under Flows.</source><translation>Les nouvelles infections ne sont pas simplement proportionnelles au groupe d'origine. Laissez la contagiosité vide et modifiez la formule sous Flux.</translation></message>
 <message><source>Infectiousness: {name}</source><translation>Contagiosité : {name}</translation></message>
+<message><source>times</source><translation>fois</translation></message>
 <message><source>With these values {flow} cannot be computed: it divides by zero, overflows or is undefined.</source><translation>Avec ces valeurs, {flow} ne peut pas être calculé : division par zéro, dépassement de capacité ou résultat non défini.</translation></message>
 <message><source>the RK4 step is too large</source><translation>le pas RK4 est trop grand</translation></message>
 <message><source>{flow} takes people from it when it is empty</source><translation>{flow} en retire des personnes alors qu'il est vide</translation></message>
@@ -1589,6 +1595,7 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>its range for {name}</source><translation>sa plage pour {name}</translation></message>
 <message><source>the uncertainty of its fitted values, which need fitting again</source><translation>l'incertitude de ses valeurs ajustées, qui sont à réajuster</translation></message>
 <message><source>The series {name} needs one value for each year.</source><translation>La série {name} doit avoir une valeur pour chaque année.</translation></message>
+<message><source>In the fit to your data: {doubt}</source><translation>Dans l'ajustement à vos données : {doubt}</translation></message>
 <message><source>Healthy years lost a year</source><translation>Années en bonne santé perdues par an</translation></message>
 <message><source>Choose years from {first} to {last}.</source><translation>Choisissez des années de {first} à {last}.</translation></message>
 <message><source>The population must be above 0 and at most a trillion.</source><translation>La population doit être supérieure à 0 et d'au plus mille milliards.</translation></message>
@@ -1697,7 +1704,6 @@ Il utilise Qt et PySide6 sous licence GNU Lesser General Public License 3.</tran
 <message><source>Acute infections fatal</source><translation>Infections aiguës mortelles</translation></message>
 <message><source>The share of acute infections after birth that end in death.</source><translation>La part des infections aiguës contractées après la naissance qui entraînent le décès.</translation></message>
 <message><source>HBeAg+ infectiousness</source><translation>Contagiosité AgHBe+</translation></message>
-<message><source>times</source><translation>fois</translation></message>
 <message><source>How many times as infectious HBeAg-positive people are as other carriers. Acute cases are assumed to be the same.</source><translation>Combien de fois les personnes positives pour l'AgHBe sont plus contagieuses que les autres porteurs. Les cas aigus sont supposés l'être autant.</translation></message>
 <message><source>Spread at ages 1 to 14</source><translation>Transmission de 1 à 14 ans</translation></message>
 <message><source>The rate of infection among children if all were HBeAg-negative carriers.</source><translation>Le taux d'infection chez les enfants si tous étaient des porteurs négatifs pour l'AgHBe.</translation></message>

@@ -202,3 +202,12 @@ def test_a_narrow_window_shows_one_side_at_a_time(driver):
     driver.window.resize(1366, 728)
     assert shown() == (True, True)
     assert driver.results.width() > driver.inputs.width() > 400
+
+
+def test_browsing_the_tree_asks_before_it_drops_interventions(driver):
+    driver.add_scenario("lever:treatment")
+    before = driver.project
+    driver.answering(lambda: driver.pick("khan2018"), pressing("Cancel"))
+    assert driver.project == before
+    driver.answering(lambda: driver.pick("khan2018"), pressing("Replace"))
+    assert driver.project.current.model == "khan2018"

@@ -5,10 +5,11 @@ from scipy.integrate import solve_ivp
 from support import model_named, project_with
 
 from hepgui.common.errors import InputError
+from hepgui.figures.brief import brief
 from hepgui.figures.findings import long_run_finding, scenario_finding
 from hepgui.study import edits
 from hepgui.study.comparison import compare, what_differs
-from hepgui.study.fits import add_fitted_scenario, can_become_baseline, fit_baseline
+from hepgui.study.fits import Fitted, add_fitted_scenario, can_become_baseline, fit_baseline
 from hepgui.study.history import History
 from hepgui.study.scenario import Intervention
 
@@ -131,16 +132,29 @@ def test_an_own_model_stays_in_the_project_when_another_is_picked():
 
 def test_a_fit_averts_nothing_and_policies_build_on_it_once_it_is_the_baseline():
     project = project_with({"Plan": [Intervention("treatment", 0.05, 2030)]}).focused(scenario=0)
-    fit = {"beta": 1.0}, {"beta": (0.9, 1.0, 1.1)}
-    beside = add_fitted_scenario(project, *fit)
+    fit = Fitted({"beta": 1.0}, {"beta": (0.9, 1.0, 1.1)}, ("Beta is loose.",))
+    beside = add_fitted_scenario(project, fit)
     comparison = compare(beside)
     assert comparison.averted(comparison.outcomes[2], "new_infections") is None
     assert any("not a policy" in warning for warning in comparison.warnings)
 
     assert can_become_baseline(beside) and not can_become_baseline(beside.focused(scenario=1))
-    based = fit_baseline(beside, *fit).checked()
+    based = fit_baseline(beside, fit).checked()
     assert [s.name for s in based.scenarios] == ["Baseline", "Plan"]
     assert based.setup(based.scenarios[1]).named_values["beta"] == 1.0
     comparison = compare(based)
     averted = comparison.averted(comparison.outcomes[1], "new_infections")
     assert 0 < averted < comparison.baseline.total("new_infections")
+    assert "In the fit to your data: Beta is loose." in comparison.warnings
+    assert any("Beta is loose." in getattr(block, "text", "") for block in brief(based)[:10])
+
+
+def test_a_name_that_only_lists_the_interventions_follows_them():
+    testing, jab = (
+        Intervention("treatment", 0.1, 2030),
+        Intervention("newborn_vaccination", 1, 2030),
+    )
+    both = edits.put_intervention(project_with({"Treatment": [testing]}), 1, jab)
+    assert both.current.name == "Treatment + Newborn vaccination"
+    assert edits.put_intervention(both, 0, None).current.name == "Newborn vaccination"
+    assert edits.put_intervention(project_with({"Mine": [testing]}), 1, jab).current.name == "Mine"

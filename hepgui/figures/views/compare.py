@@ -5,6 +5,7 @@ from functools import partial
 
 from hepgui.common.text import tr
 from hepgui.country.definition import ready_scenarios
+from hepgui.country.economics import horizon_warnings
 from hepgui.figures.blocks import Apply, Block, Fold, Offer, Text, notices
 from hepgui.figures.comparison import (
     averted_bars,
@@ -64,6 +65,9 @@ def build(context: Context) -> Iterator[Block]:
     else:
         yield overlaid_curves(comparison, name, cumulative, mode == "difference", context.hidden())
     yield results_table(comparison)
+    if comparison.baseline.costed:
+        short = horizon_warnings(context.project.first_year, int(context.project.last_year))
+        yield from (Text(text, "note") for text in short)
     yield Text(
         tr("Numbers averted are worked out before rounding; a negative one is an increase."), "note"
     )

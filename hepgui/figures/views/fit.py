@@ -21,6 +21,7 @@ from hepgui.figures.views.fit_tables import estimates_table, scatter_table
 from hepgui.model.setup import Setup
 from hepgui.solve.kernel import Array
 from hepgui.study.fits import (
+    Fitted,
     add_fitted_scenario,
     balancing_group,
     can_become_baseline,
@@ -59,13 +60,7 @@ def build(context: Context) -> Iterator[Block]:
     yield estimates_table(result)
     yield from (Text(text, "note") for text in _assumptions(context, chosen, balance))
     values = problem.balanced({n: rounded(found.value, 7) for n, found in result.estimates.items()})
-    yield Text(tr("The rest of the window shows the values before fitting, until you choose:"))
-    if can_become_baseline(project):
-        label = tr("Use as the baseline")
-        yield Apply(label, partial(fit_baseline, estimates=values, draws=draws))
-    yield Apply(
-        tr("Make this a scenario"), partial(add_fitted_scenario, estimates=values, draws=draws)
-    )
+    yield from _uses(context, Fitted(values, draws, tuple(result.warnings)))
     charts = tuple(_fit_chart(context, result, index) for index in range(len(targets)))
     yield Figure(tr("The model beside your data"), charts, context.hidden())
     yield Figure(
@@ -77,6 +72,22 @@ def build(context: Context) -> Iterator[Block]:
     yield Fold(tr("How the intervals were found"), tuple(_method(context, result)))
     yield Offer(tr("Import more data…"), "import_data")
     yield Offer(tr("Change or remove data…"), "manage_data")
+
+
+def _uses(context: Context, fitted: Fitted) -> Iterator[Block]:
+    project, now = context.project, context.setup.named_values | context.setup.named_initial
+    in_use = bool(project.current.draws) and all(
+        math.isclose(now[name], value, rel_tol=1e-3, abs_tol=1e-9)
+        for name, value in fitted.values.items()
+    )
+    if in_use:
+        yield Text(tr("“{name}” now uses these estimates.", name=project.current.name))
+    else:
+        yield Text(tr("The rest of the window shows the values before fitting, until you choose:"))
+    if can_become_baseline(project) and not (in_use and project.focus.scenario == 0):
+        yield Apply(tr("Use as the baseline"), partial(fit_baseline, fit=fitted))
+    if not in_use:
+        yield Apply(tr("Make this a scenario"), partial(add_fitted_scenario, fit=fitted))
 
 
 @lru_cache(maxsize=8)
@@ -178,7 +189,8 @@ def _verdict(result: Fit) -> str:
         )
     if loose:
         return tr(
-            "The model follows your data, but they cannot pin down {names}.",
+            "The model follows your data, but they cannot pin down {names}. Add other data, such "
+            "as new cases, or set that value from another source.",
             names=join_words(loose),
         )
     return tr("The model follows your data, and they pin down every chosen value.")

@@ -13,7 +13,7 @@ from hepgui.figures.tabulate import figure_table
 from hepgui.figures.views.context import Context, Plottable
 from hepgui.solve.kernel import Array
 from hepgui.solve.run import Run
-from hepgui.study.outcome import charted_run
+from hepgui.study.outcome import charted_run, fit_warnings
 from hepgui.study.spread import scenario_bands
 
 
@@ -37,7 +37,7 @@ def build(context: Context) -> Iterator[Block]:
     if context.with_bands and not result.faults:
         spread = scenario_bands(project, project.current, groups=show == "groups")
         warnings += [*filter(None, [spread.warning]), *range_warnings(project, project.current)]
-    yield from notices(result.faults, warnings)
+    yield from notices(result.faults, fit_warnings(project, project.current) + warnings)
 
     def series_of(item: Plottable) -> list[Series]:
         line, is_share = curve(context, item, result), item.kind == "share"

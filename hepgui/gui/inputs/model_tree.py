@@ -15,6 +15,7 @@ from hepgui.model.definition import DEFAULT_PRESET, Model, PublishedFigure
 from hepgui.model.library import built_in_models
 from hepgui.study.edits import choose_model, show_figure
 from hepgui.study.project import is_country
+from hepgui.study.scenario import Scenario
 
 
 @dataclass(frozen=True)
@@ -135,12 +136,26 @@ class ModelPicker(QWidget):
             item.setExpanded(True)
         elif figure or item is not self._active:
             try:
-                self.session.edit(
-                    lambda project: (
-                        show_figure(project, model, figure)
-                        if figure
-                        else choose_model(project, model, entry.preset or DEFAULT_PRESET)
-                    )
+                old = self.session.project
+                new = (
+                    show_figure(old, model, figure)
+                    if figure
+                    else choose_model(old, model, entry.preset or DEFAULT_PRESET)
                 )
+                if self._may_replace(old.current, new.current):
+                    self.session.edit(lambda _: new)
+                elif self._active:
+                    self.tree.setCurrentItem(self._active)
             except InputError as error:
                 dialogs.tell(self, str(error))
+
+    def _may_replace(self, old: Scenario, new: Scenario) -> bool:
+        """Browsing the tree must not quietly cost a scenario its interventions or its fit."""
+        if (new.interventions or not old.interventions) and not old.draws:
+            return True
+        question = tr(
+            "This replaces “{name}”, which loses its interventions and fitted values. To keep "
+            "them, cancel and start a new project.",
+            name=old.name,
+        )
+        return dialogs.ask(self, question, [tr("Replace"), tr("Cancel")]) == 0

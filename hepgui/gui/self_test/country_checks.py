@@ -38,7 +38,11 @@ def country_planner(driver: Driver, folder: Path) -> None:
     baseline, dose = (
         {c.title: v for c, v in zip(table.columns, row, strict=True)} for row in table.rows
     )
-    for title in ("New chronic infections averted", "Deaths averted", "Extra cost (US$)"):
+    for title in (
+        "New chronic infections averted",
+        "Deaths averted",
+        "Extra cost (US$, discounted)",
+    ):
         value = dose[title]
         expect(isinstance(value, float) and value > 0, f"{title} by a birth dose is {value}")
     driver.view("country.trends")

@@ -3,40 +3,24 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from hepgui.common.numbers import readable, year_text
+from hepgui.common.numbers import readable
 from hepgui.common.text import tr
 from hepgui.country.economics import horizon_warnings
 from hepgui.figures.blocks import Block, Offer, Text, notices
-from hepgui.figures.country import appraisals, budget_figure, family, frontier_figure, value_tables
+from hepgui.figures.country import (
+    budget_figure,
+    budget_sentence,
+    family,
+    frontier_figure,
+    value_tables,
+)
 from hepgui.figures.views.context import Context
 from hepgui.study.country_edits import profile_of
 
 
 def build(context: Context) -> Iterator[Block]:
     project, scenarios = context.project, family(context.project)
-    own = appraisals(project, scenarios)[scenarios.index(project.current)]
-    lead = tr(
-        "The whole programme, hospital care included, costs about US$ {budget} a year on average.",
-        budget=readable(float(own.budget.mean())),
-    )
-    if extra := float(own.extra_budget.sum()):
-        more = tr(
-            "“{name}” costs about US$ {yearly} a year more than the baseline: US$ {total} by "
-            "{year}, or US$ {discounted} discounted."
-        )
-        less = tr(
-            "“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by "
-            "{year}, or US$ {discounted} discounted."
-        )
-        change = (more if extra > 0 else less).format(
-            name=project.current.name,
-            yearly=readable(abs(extra) / len(own.extra_budget)),
-            total=readable(abs(extra)),
-            year=year_text(project.last_year),
-            discounted=readable(own.extra_cost if extra > 0 else -own.extra_cost),
-        )
-        lead = f"{change} {lead}"
-    yield Text(lead, "lead")
+    yield Text(budget_sentence(project, project.current), "lead")
     if len(scenarios) > 1:
         yield from notices((), horizon_warnings(project.first_year, int(project.last_year)))
         yield from value_tables(project, scenarios, context.with_bands)
