@@ -20,7 +20,8 @@ _NOISE = 1e-9  # of a total: smaller differences are rounding
 
 @dataclass(frozen=True)
 class Standing:
-    """`status` is "frontier", "dominated" or "extended" (a blend of two others does better).
+    """`status` is "frontier", "dominated", "extended" (a blend of two others does better) or
+    "excluded".
 
     `step_cost` is the cost of each further DALY averted over `previous`, the frontier's next
     cheaper option; both are None for its cheapest, and off the frontier.
@@ -79,9 +80,13 @@ def economics(projections: Sequence[Projection], last_year: int) -> list[Apprais
     shown = slice(int(base.first_year) - FIRST_YEAR, last_year + 1 - FIRST_YEAR)
     costs = [p.total("cost", last_year, discounted=True) for p in projections]
     dalys = [p.total("dalys", last_year, discounted=True) for p in projections]
+    # Over a short horizon a setback looks cheap, and would push the baseline off the frontier.
+    offered = [
+        c if _difference(dalys[0], d) >= 0 else None for c, d in zip(costs, dalys, strict=True)
+    ]
     appraisals = []
     for p, cost, lost, standing in zip(
-        projections, costs, dalys, frontier(costs, dalys), strict=True
+        projections, costs, dalys, frontier(offered, dalys), strict=True
     ):
         extra, averted = _difference(cost, costs[0]), _difference(dalys[0], lost)
         verdict = _verdict(extra, averted)
@@ -132,10 +137,13 @@ def _verdict(extra: float, averted: float) -> str:
     return "buys" if averted > 0 else "cuts"
 
 
-def frontier(costs: Sequence[float], dalys: Sequence[float]) -> list[Standing]:
-    """Each option's standing, from its cost and the DALYs still lost. Equal options share one."""
-    points = list(zip(costs, dalys, strict=True))
-    standings = dict.fromkeys(points, Standing("dominated"))
+def frontier(costs: Sequence[float | None], dalys: Sequence[float]) -> list[Standing]:
+    """Each option's standing, from its cost and the DALYs still lost. Equal options share one.
+
+    One without a cost is excluded.
+    """
+    points = [None if c is None else (c, d) for c, d in zip(costs, dalys, strict=True)]
+    standings = dict.fromkeys(filter(None, points), Standing("dominated"))
 
     def price(cheaper: tuple[float, float], dearer: tuple[float, float]) -> float:
         return (dearer[0] - cheaper[0]) / (cheaper[1] - dearer[1])
@@ -150,7 +158,7 @@ def frontier(costs: Sequence[float], dalys: Sequence[float]) -> list[Standing]:
     standings[hull[0]] = Standing("frontier")
     for cheaper, dearer in pairwise(hull):
         standings[dearer] = Standing("frontier", price(cheaper, dearer), points.index(cheaper))
-    return [standings[point] for point in points]
+    return [standings[point] if point else Standing("excluded") for point in points]
 
 
 def economics_of_draws(ensemble: Ensemble, last_year: int) -> list[AppraisalRange]:

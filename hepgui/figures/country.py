@@ -124,6 +124,8 @@ def value_tables(
     verdicts = {"saves": tr("saves money"), "worse": tr("does harm"), "cuts": tr("does harm")}
 
     def standing(item: Appraisal) -> str:
+        if item.standing.status == "excluded":
+            return tr("left out: less health than the baseline")
         if item.standing.status != "frontier":
             beaten = item.standing.status == "dominated"
             return (

@@ -475,6 +475,7 @@
 <message><source>“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>«{name}» cuesta cerca de US$ {yearly} menos al año que la referencia: US$ {total} hasta {year}, o US$ {discounted} con descuento.</translation></message>
 <message><source>saves money</source><translation>ahorra dinero</translation></message>
 <message><source>does harm</source><translation>es perjudicial</translation></message>
+<message><source>left out: less health than the baseline</source><translation>excluido: menos salud que la referencia</translation></message>
 <message><source>another does more for less</source><translation>otro logra más por menos</translation></message>
 <message><source>a blend of others does better</source><translation>una mezcla de otros es mejor</translation></message>
 <message><source>the cheapest efficient option</source><translation>la opción eficiente más barata</translation></message>

@@ -475,6 +475,7 @@
 <message><source>“{name}” costs about US$ {yearly} a year less than the baseline: US$ {total} by {year}, or US$ {discounted} discounted.</source><translation>« {name} » coûte environ {yearly} US$ de moins par an que la référence : {total} US$ d'ici {year}, ou {discounted} US$ après actualisation.</translation></message>
 <message><source>saves money</source><translation>fait économiser</translation></message>
 <message><source>does harm</source><translation>est nuisible</translation></message>
+<message><source>left out: less health than the baseline</source><translation>exclu : moins de santé que la référence</translation></message>
 <message><source>another does more for less</source><translation>un autre fait mieux pour moins cher</translation></message>
 <message><source>a blend of others does better</source><translation>un mélange d'autres fait mieux</translation></message>
 <message><source>the cheapest efficient option</source><translation>l'option efficiente la moins chère</translation></message>

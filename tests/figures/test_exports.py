@@ -10,8 +10,10 @@ from pypdf import PdfReader
 from PySide6.QtGui import QImage
 from support import project_with
 
+from hepgui.figures.blocks import Column, Table
 from hepgui.figures.comparison import overlaid_curves, results_table
 from hepgui.figures.paint import images
+from hepgui.figures.paint.pdf_report import to_pdf
 from hepgui.figures.paint.reports import write_report
 from hepgui.figures.spreadsheets import to_csv
 from hepgui.study.comparison import compare
@@ -94,3 +96,11 @@ def test_page_one_of_the_brief_stands_alone(names, tmp_path):
         assert part in pages[0]
     assert "Results in detail" in pages[1]
     assert all(name in pages[1] + pages[2] for name in names)
+
+
+def test_a_wide_table_is_split_and_no_number_is_broken(qapp):
+    columns = [Column("Scenario"), *(Column(f"Infections {i}", "number") for i in range(8))]
+    table = Table.of("Wide", columns, [["No vaccination ever", *[-555e6] * 8]])
+    (page,) = PdfReader(io.BytesIO(to_pdf([table], "", ""))).pages
+    assert " ".join(page.extract_text().split()).count("555 million") == 8
+    assert "continued" in page.extract_text()

@@ -44,18 +44,30 @@ def to_pdf(blocks: Sequence[Block], title: str, footer: str) -> bytes:
     return contents(buffer)
 
 
-def column_widths(table: Table) -> list[float]:
+def _needed_widths(table: Table) -> list[float]:
     body, head = font(0.86), font(0.86, bold=True)
-    widths = fit_columns(
-        table,
-        TEXT_WIDTH,
-        lambda text, bold: text_width(text, head if bold else body) + 2 * _PADDING + 1,
-    )
+
+    def width_of(text: str, bold: bool) -> float:
+        return text_width(text, head if bold else body) + 2 * _PADDING + 1
+
+    return fit_columns(table, TEXT_WIDTH, width_of)
+
+
+def column_widths(table: Table) -> list[float]:
+    widths = _needed_widths(table)
     return [width * TEXT_WIDTH / sum(widths) for width in widths]
 
 
-def split_wide(table: Table, most: int = 9) -> list[Table]:
-    """A table with too many columns for the page, in parts that each repeat the first column."""
+def split_wide(table: Table) -> list[Table]:
+    """In as few parts as fit the page with no number broken; each repeats the first column."""
+    for most in range(9, 1, -1):
+        parts = _in_parts(table, most)
+        if all(sum(_needed_widths(part)) <= TEXT_WIDTH + 1 for part in parts):
+            break
+    return parts
+
+
+def _in_parts(table: Table, most: int) -> list[Table]:
     count = len(table.columns) - 1
     parts = -(-count // (most - 1)) or 1
     size = -(-count // parts) or 1
