@@ -47,7 +47,7 @@ def test_a_price_per_daly_is_given_only_where_money_buys_health(fit, baseline):
     cases = [project(fit, baseline.with_values({"discount_rate": 0} | e), 2026) for e in edits]
     found = economics(cases, 2090)
     assert [a.verdict for a in found] == ["same", "buys", "saves", "worse", "cuts"]
-    assert [a.standing.status == "excluded" for a in found] == [False] * 3 + [True] * 2
+    assert [a.standing.status == "excluded" for a in found] == [False] * 4 + [True]
     gap = {n: (cases[1].outputs[n] - cases[0].outputs[n])[76:141].sum() for n in ("cost", "dalys")}
     assert [a.cost_per_daly for a in found] == [
         None,
