@@ -157,7 +157,7 @@ def _search(
     return _trials(calibration, baseline, first_year, last_year, tuple(choices))
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=1)
 def _trials(
     calibration: Calibration,
     baseline: Setup,
