@@ -93,9 +93,9 @@ class SteadyStates:
                 (candidates < 1e-16 * size) | (size < 1e-30 * self.setup.size), 0.0, candidates
             )
             candidates = np.where(self._balanced(snapped), snapped, candidates)
-            # Pinning a total leaves rounding of this size in a group that should be empty.
-            rounding = np.where(candidates < 1e-13 * size, 0.0, candidates)
             if len(self.conserved):
+                # Pinning a total leaves rounding of this size in a group that should be empty.
+                rounding = np.where(candidates < 1e-13 * size, 0.0, candidates)
                 candidates = np.where(self._balanced(candidates), candidates, rounding)
             candidates[self.tally] = 0.0
             return _distinct(candidates[:, self._balanced(candidates)])

@@ -18,8 +18,9 @@ def fit_columns(table: Table, total: float, width_of: Callable[[str, bool], floa
     least, wanted = [], []
     for index, column in enumerate(table.columns):
         lines = {line for row in rows for line in row[index].split("\n")}
-        words = {w for line in lines for w in unbroken(line).split(" ")}
-        words = words if column.kind == "text" else lines
+        words = lines
+        if column.kind == "text":
+            words = {word for line in lines for word in unbroken(line).split(" ")}
         widths = [width_of(word, True) for word in column.title.split()]
         widths += [width_of(word, False) for word in words]
         full = max((width_of(line, False) for line in lines), default=0)

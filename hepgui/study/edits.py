@@ -64,9 +64,7 @@ def choose_model(project: Project, model: Model, preset: str) -> Project:
             figure="", options={}
         )
     if is_baseline and not same_model:
-        project = replace(
-            project, scenarios=tuple(_detached(project, s) for s in project.scenarios)
-        )
+        project = replace(project, scenarios=tuple(detached(project, s) for s in project.scenarios))
     project = replace(project, models={**project.models, model.id: model})
     project = change_scenario(
         project,
@@ -86,8 +84,8 @@ def choose_model(project: Project, model: Model, preset: str) -> Project:
     return _without_unused_models(replace(project, scenarios=scenarios))
 
 
-def _detached(project: Project, scenario: Scenario) -> Scenario:
-    """The same scenario stated without the baseline, which is about to change its model."""
+def detached(project: Project, scenario: Scenario) -> Scenario:
+    """The same scenario stated in full, so that it no longer follows the baseline."""
     root = project.root(scenario)
     return replace(
         scenario,

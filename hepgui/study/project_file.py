@@ -119,13 +119,13 @@ def _from_data(file: Fields) -> Project:
         "hepgui_project saved_by title first_year until population calendar people report_years "
         "samples sampler seed scenarios observations focus models"
     )
-    models = {model.id: model for model in map(_model, file.table_list("models"))}
+    stored = [(_model(fields), fields) for fields in file.table_list("models")]
+    models = {model.id: model for model, _ in stored}
     entries = file.table_list("scenarios")
     if len(entries) > MAX_SCENARIOS:
         raise InputError(tr("A project can hold at most {count} scenarios.", count=MAX_SCENARIOS))
     scenarios = tuple(_scenario(fields, models) for fields in entries)
-    for fields in (fields for fields in file.table_list("models") if "profile" in fields):
-        model, saved = _model(fields), fields.numbers("values")
+    for model, saved in ((m, fields.numbers("values")) for m, fields in stored if is_country(m)):
         scenarios = tuple(
             _with_saved_defaults(s, model, saved) if s.model == model.id else s for s in scenarios
         )

@@ -57,16 +57,7 @@ def add_scheduled_scenario(
     """A copy of the scenario in focus that has these interventions and no others."""
     scenario, baseline = project.current, project.scenarios[0]
     if not scenario.model and baseline.interventions:  # it would inherit them, so it stands alone
-        scenario = replace(
-            scenario,
-            model=baseline.model,
-            preset=baseline.preset,
-            values={**baseline.values, **scenario.values},
-            initial={**baseline.initial, **scenario.initial},
-            ranges={**baseline.ranges, **scenario.ranges},
-            draws=scenario.draws or baseline.draws,
-            doubts=project.doubts(scenario),
-        )
+        scenario = edits.detached(project, scenario)
     elif scenario is baseline and baseline.interventions:
         scenario = replace(baseline)  # a copy of the baseline itself names its model
     project = edits.add_scenario(project, name, like=scenario)
